@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module';
+import type picomatch from 'picomatch';
+
+export type Patterns = string | readonly string[];
+
+/** Tests paths against globs. A leading slash or `./` means nothing, on either side. */
+export function globMatcher(patterns: Patterns): (path: string) => boolean {
+  const globs = [patterns].flat().map((glob) => bare(fromWindows(glob)));
+  const wanted = globs.filter((glob) => !isNegated(glob));
+  const refused = globs.filter(isNegated).map((glob) => bare(glob.slice(1)));
+  if (globs.length === 0) return () => false;
+  const compile = createRequire(import.meta.url)('picomatch') as typeof picomatch;
+  const matchAny = (list: string[]) => {
+    const test = compile(
+      list.map((glob) => `/${glob}`),
+      { dot: true },
+    );
+    return (path: string) => test(`/${bare(path)}`);
+  };
+  const [isWanted, isRefused] = [matchAny(wanted.length > 0 ? wanted : ['**']), matchAny(refused)];
+  return (path) => isWanted(path) && !isRefused(path);
+}
+
+/** The usual pair of options: everything unless `include` is given, less `exclude`. */
+export function pathFilter(include?: Patterns, exclude?: Patterns): (path: string) => boolean {
+  const included = include === undefined ? () => true : globMatcher(include);
+  const excluded = globMatcher(exclude ?? []);
+  return (path) => included(path) && !excluded(path);
+}
+
+const bare = (path: string) => path.replace(/^\.?\//, '');
+const isNegated = (glob: string) => glob.startsWith('!') && glob[1] !== '(';
+
+/** A backslash is a Windows separator, unless it escapes a bracket. */
+const fromWindows = (glob: string) => glob.replace(/\\(?![[\](){}])/g, '/');

@@ -1,0 +1,72 @@
+import path from 'node:path';
+import { isInside, relativePath, slash } from './paths.ts';
+
+/** Encodes a decoded path for use in a URL. `#`, `?` and `%` in it are plain characters. */
+export const encodePath = (decoded: string): string =>
+  /[^\w./-]/.test(decoded)
+    ? encodeURI(decoded.toWellFormed()).replace(
+        /[#?']/g,
+        (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
+      )
+    : decoded;
+
+/** The inverse of `encodePath`; `undefined` for a malformed escape. */
+export function decodePath(encoded: string): string | undefined {
+  try {
+    return encoded.includes('%') ? decodeURIComponent(encoded) : encoded;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Splits a URL before its query or fragment. */
+export function splitUrl(url: string): [path: string, suffix: string] {
+  const at = url.search(/[?#]/);
+  return at === -1 ? [url, ''] : [url.slice(0, at), url.slice(at)];
+}
+
+/** The path under which pages are served, with both slashes, for any kind of Vite's `base`. */
+export function basePath(base: string): string {
+  const pathname = new URL(base, 'http://base.invalid').pathname;
+  return pathname.endsWith('/') ? pathname : `${pathname}/`;
+}
+
+/** The encoded URL, under `base`, of a decoded path such as `/a b/`. */
+export const withBase = (decoded: string, base: string): string =>
+  (base === '/' ? '' : basePath(base).slice(0, -1)) + encodePath(decoded);
+
+/** The decoded path that a request's URL has below `base`; `undefined` if outside or malformed. */
+export function withoutBase(url: string, base: string): string | undefined {
+  const decoded = decodePath(splitUrl(url)[0]);
+  const prefix = decodePath(basePath(base)) ?? base;
+  return decoded?.startsWith(prefix) ? decoded.slice(prefix.length - 1) : undefined;
+}
+
+/** The form of a page's path that every host serves: `dir/` for an index, else the file's name. */
+export const plainCanonicalPath = (page: string): string =>
+  page.endsWith('/index.html') ? page.slice(0, -'index.html'.length) : page;
+
+/** Whether a URL has a scheme or a host of its own. */
+export const isExternalUrl = (url: string): boolean => /^\s*(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+
+/** Whether a URL depends on the folder of the file that holds it. */
+export const isRelativeUrl = (url: string): boolean =>
+  !/^\s*(?:$|[/#?%]|[a-z][a-z\d+.-]*:)/i.test(url);
+
+/** The file that a relative URL in `from` names, and the URL's query or fragment. */
+export function resolveUrl(url: string, from: string): [file: string, suffix: string] {
+  const [encoded, suffix] = splitUrl(url.trim());
+  return [slash(path.resolve(from, '..', decodePath(encoded) ?? encoded)), suffix];
+}
+
+/** The URL at which Vite finds a source file from any page, even a file outside the root. */
+export function sourceUrl(
+  file: string,
+  config: { root: string; command: 'build' | 'serve' },
+): string {
+  const url =
+    config.command === 'serve' && !isInside(file, config.root)
+      ? path.posix.join('/@fs', file)
+      : `/${relativePath(config.root, file)}`;
+  return encodePath(url);
+}

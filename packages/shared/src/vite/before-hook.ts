@@ -1,0 +1,89 @@
+import type { IndexHtmlTransformContext, Plugin, ResolvedConfig } from 'vite';
+import { toViteError } from '../errors.ts';
+import { isFile } from '../files.ts';
+import { layoutOf, parseFrontMatter } from '../front-matter.ts';
+import { relativePath, slash } from '../paths.ts';
+import { readText } from '../text.ts';
+import { withBase } from '../urls.ts';
+import { canonicalPathOf, published } from './api.ts';
+import type { BeforeHook, Bundler, SourcePage } from './page.ts';
+import { shieldLinks } from './shield.ts';
+import { createWarnings, warnInDev, type Warnings } from './warnings.ts';
+
+/**
+ * Declares a before hook. On Vite's own HTML entries it is an ordinary `transformIndexHtml`;
+ * virtual-html finds it on `api` and calls it for its pages. Its plugin also needs an after hook,
+ * which takes the shields off, and `liveReload`.
+ */
+export function beforeHook(name: string, hook: BeforeHook): Plugin {
+  let config: ResolvedConfig;
+  let warnings: Warnings;
+  return {
+    name,
+    enforce: 'pre',
+    api: { plainpages: { before: hook } },
+    configResolved(resolved) {
+      config = resolved;
+      warnings = createWarnings(config.logger);
+    },
+    transformIndexHtml: {
+      order: 'pre',
+      async handler(html, context) {
+        if (published(config, 'site')[0]?.owns(context.path)) return undefined;
+        const [reloader] = context.server ? published(config, 'reloader') : [];
+        const bundler = context.server ? undefined : (this as Bundler);
+        const dependOn = reloader?.track(context.path) ?? watchInBuild(bundler);
+        const warn = context.server
+          ? warnInDev(config.logger)
+          : (text: string) => warnings.add(text, context.path);
+        try {
+          dependOn(slash(context.filename));
+          const { body, page } = readEntry(html, context, config);
+          return shieldLinks(
+            await hook.page(body, { ...page, dependOn, warn, bundler, server: context.server }),
+          );
+        } catch (error) {
+          reloader?.failed();
+          throw toViteError(error, config.root);
+        }
+      },
+    },
+    buildEnd: () => warnings.flush(),
+  };
+}
+
+/** `dependOn` for a build: only `--watch` has a use for files, and none for keys. */
+export function watchInBuild(bundler: Bundler | undefined): SourcePage['dependOn'] {
+  if (!bundler?.meta.watchMode) return () => {};
+  return (file) => void (isFile(file) && bundler.addWatchFile(file));
+}
+
+function readEntry(
+  html: string,
+  { path, filename }: IndexHtmlTransformContext,
+  config: ResolvedConfig,
+) {
+  const file = slash(filename);
+  // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
+  const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
+  const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
+  const { data, bodyStart } = parseFrontMatter(source, file);
+  const url = withBase(canonicalPathOf(config)(path), config.base);
+  const value = { url, file: relativePath(config.root, file), params: {}, data, breadcrumbs: [] };
+  return {
+    body: source.slice(bodyStart),
+    page: {
+      path,
+      file,
+      locals: data,
+      layout: layoutOf(data, file, source),
+      interpolate: true,
+      globals: {
+        names: () => ['page'],
+        has: (name: string) => name === 'page',
+        get: (name: string) => (name === 'page' ? value : undefined),
+      },
+      locate: (offset: number) => ({ file, source, offset: bodyStart + offset }),
+    },
+  };
+}
