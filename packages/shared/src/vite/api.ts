@@ -42,6 +42,10 @@ export interface PlainPagesApi {
   reloader?: Reloader;
   /** From trailing-slash: a page's path to the decoded path of its canonical URL, with no base. */
   canonicalPath?(page: string): string;
+  /** The same for a caller that knows every page: `a.html` can take the URL of `a/index.html`. */
+  canonicalPathAmong?(page: string, pages: ReadonlySet<string>): string;
+  /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
+  generatedFiles?: readonly string[];
   /** From html-components: leaves the module's own `<style>`, `<slot>` and `{{ }}` as written. */
   expandModule?(html: string, file: string, bundler: Bundler): Promise<ExpandedModule>;
 }
