@@ -45,7 +45,7 @@ export interface PlainPagesApi {
   /** The same for a caller that knows every page: `a.html` can take the URL of `a/index.html`. */
   canonicalPathAmong?(page: string, pages: ReadonlySet<string>): string;
   /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
-  generatedFiles?: readonly string[];
+  generatedFiles?(): string[];
   /** From html-components: leaves the module's own `<style>`, `<slot>` and `{{ }}` as written. */
   expandModule?(html: string, file: string, bundler: Bundler): Promise<ExpandedModule>;
 }
