@@ -3,21 +3,24 @@ import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 export interface ListOptions {
   /** Whether to look inside a folder, given its path from the top and its name. */
   enter?(path: string, name: string): boolean;
+  /** Whether to list a file, given the same. */
+  accept?(path: string, name: string): boolean;
 }
 
 /**
  * The files below `folder`, as sorted paths from it. A missing folder has none.
  * Links are followed, except one that leads back into a folder on its own way.
  */
-export function listFiles(folder: string, { enter }: ListOptions = {}): string[] {
+export function listFiles(folder: string, { enter, accept }: ListOptions = {}): string[] {
   const files: string[] = [];
   const visit = (prefix: string, realPaths: readonly string[]) => {
     for (const entry of readFolder(`${folder}/${prefix}`)) {
       const path = prefix + entry.name;
       const isLink = entry.isSymbolicLink();
       const target = isLink ? statOf(`${folder}/${path}`) : entry;
-      if (target?.isFile()) files.push(path);
-      else if (target?.isDirectory() && (enter?.(path, entry.name) ?? true)) {
+      if (target?.isFile()) {
+        if (accept?.(path, entry.name) ?? true) files.push(path);
+      } else if (target?.isDirectory() && (enter?.(path, entry.name) ?? true)) {
         const real = isLink
           ? realpathSync(`${folder}/${path}`)
           : `${realPaths.at(-1)}/${entry.name}`;

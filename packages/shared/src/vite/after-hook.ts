@@ -1,7 +1,7 @@
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import { toViteError } from '../errors.ts';
 import { slash } from '../paths.ts';
-import { buildsPages, published } from './api.ts';
+import { buildsPages, pagePathOf, published } from './api.ts';
 import {
   AFTER_STAGES,
   type AfterHook,
@@ -31,9 +31,10 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
     },
     transformIndexHtml: {
       order: 'post',
-      async handler(html, { path, filename, server }) {
+      async handler(html, context) {
+        const { filename, server } = context;
         if (!server || !runsAll()) return undefined;
-        const page = { path, file: filename, warn: warnInDev(config.logger) };
+        const page = { path: pagePathOf(context), file: filename, warn: warnInDev(config.logger) };
         let result = removeShields(html);
         try {
           for (const each of inOrder(config))

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Plugin, ResolvedConfig } from 'vite';
-import { plainCanonicalPath } from '../urls.ts';
+import type { IndexHtmlTransformContext, Plugin, ResolvedConfig } from 'vite';
+import { decodePath, plainCanonicalPath } from '../urls.ts';
 import type { AfterHook, BeforeHook, Bundler, Reloader } from './page.ts';
 
 /** What virtual-html knows. A page's path is that of its output file: `/blog/index.html`. */
@@ -72,3 +72,7 @@ export const buildsPages = ({
 }: {
   config: Pick<ResolvedConfig['environments'][string], 'build' | 'consumer'>;
 }): boolean => config.consumer === 'client' && !config.build.lib && !config.build.ssr;
+
+/** A page's decoded path. The dev server hands its hooks the path as it stood in the request. */
+export const pagePathOf = ({ path, server }: IndexHtmlTransformContext): string =>
+  server ? (decodePath(path) ?? path) : path;

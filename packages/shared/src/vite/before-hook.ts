@@ -1,11 +1,11 @@
-import type { IndexHtmlTransformContext, Plugin, ResolvedConfig } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
 import { toViteError } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { layoutOf, parseFrontMatter } from '../front-matter.ts';
 import { relativePath, slash } from '../paths.ts';
 import { readText } from '../text.ts';
 import { withBase } from '../urls.ts';
-import { canonicalPathOf, published } from './api.ts';
+import { canonicalPathOf, pagePathOf, published } from './api.ts';
 import type { BeforeHook, Bundler, SourcePage } from './page.ts';
 import { shieldLinks } from './shield.ts';
 import { createWarnings, warnInDev, type Warnings } from './warnings.ts';
@@ -29,16 +29,18 @@ export function beforeHook(name: string, hook: BeforeHook): Plugin {
     transformIndexHtml: {
       order: 'pre',
       async handler(html, context) {
-        if (published(config, 'site')[0]?.owns(context.path)) return undefined;
+        const path = pagePathOf(context);
+        if (published(config, 'site')[0]?.owns(path)) return undefined;
         const [reloader] = context.server ? published(config, 'reloader') : [];
         const bundler = context.server ? undefined : (this as Bundler);
-        const dependOn = reloader?.track(context.path) ?? watchInBuild(bundler);
+        const dependOn = reloader?.track(path) ?? watchInBuild(bundler);
         const warn = context.server
           ? warnInDev(config.logger)
-          : (text: string) => warnings.add(text, context.path);
+          : (text: string) => warnings.add(text, path);
         try {
-          dependOn(slash(context.filename));
-          const { body, page } = readEntry(html, context, config);
+          const file = slash(context.filename);
+          dependOn(file);
+          const { body, page } = readEntry(html, path, file, config);
           return shieldLinks(
             await hook.page(body, { ...page, dependOn, warn, bundler, server: context.server }),
           );
@@ -58,12 +60,7 @@ export function watchInBuild(bundler: Bundler | undefined): SourcePage['dependOn
   return (file) => void (isFile(file) && bundler.addWatchFile(file));
 }
 
-function readEntry(
-  html: string,
-  { path, filename }: IndexHtmlTransformContext,
-  config: ResolvedConfig,
-) {
-  const file = slash(filename);
+function readEntry(html: string, path: string, file: string, config: ResolvedConfig) {
   // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
   const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
   const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
