@@ -1,2 +1,3 @@
 export * from './browser.ts';
+export * from './counting-server.ts';
 export * from './project.ts';
