@@ -10,3 +10,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - '@parcel/watcher'
+
+# Vite has esbuild as a peer, so two versions of esbuild would give two sets of Vite's types.
+overrides:
+  esbuild: ^0.28.2
