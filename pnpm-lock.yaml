@@ -75,6 +75,15 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
 
+  examples/web-components:
+    devDependencies:
+      '@plainpages/vite-plugin-html-module':
+        specifier: '>=0.0.0'
+        version: link:../../packages/html-module
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
+
   packages/capo:
     dependencies:
       '@rviscomi/capo.js':

@@ -44,13 +44,12 @@ export function readHead(html: string): Head {
 
   for (const token of tokens) {
     if (!isBlank(html, at, token.start)) return stopAt('Text', token.start);
-    const previousEnd = at;
     at = token.end;
     if (token.type === 'comment') {
       if (opener && CONDITIONAL_COMMENT.test(html.slice(token.start, at))) {
         items.push({ start, end: at, tag: undefined, children: NO_CHILDREN });
         start = at;
-      } else if (isAfterthought(html, previousEnd, token)) keepWithPrevious();
+      } else if (isAfterthought(html, start, token)) keepWithPrevious();
     } else if (token.type === 'end') {
       if (CLOSING_END_TAGS.has(token.name)) break;
       keepWithPrevious();
@@ -98,7 +97,7 @@ function isBlank(html: string, from: number, to: number): boolean {
   return true;
 }
 
-/** A comment is about what precedes it if it ends that line, or if a blank line follows it. */
+/** A comment is about the element before it if it ends that line, or if a blank line follows it. */
 function isAfterthought(html: string, previousEnd: number, comment: Range): boolean {
   const lineBreaks = /[ \t]*(?:\r\n|\n|\r(?!\n))([ \t]*[\r\n])?/y;
   lineBreaks.lastIndex = comment.end;

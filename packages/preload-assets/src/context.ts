@@ -1,0 +1,41 @@
+import { getAttribute, type Build, type BuiltPage, type StartTag } from '@plainpages/shared';
+import type { Resolve } from './hints.ts';
+import { outlinePage, type Outline } from './outline.ts';
+import type { Output } from './output.ts';
+import { builtUrl, resolverFor, type OutputFile } from './urls.ts';
+
+/** One page, and the means to go between its URLs and the build's files. */
+export interface PageContext extends Outline, BuiltPage {
+  resolve: Resolve;
+  urlOf(file: OutputFile): string;
+  fileAt(url: string): OutputFile | undefined;
+}
+
+export function createContext(
+  html: string,
+  page: BuiltPage,
+  { config }: Build,
+  output: Output,
+): PageContext {
+  const outline = outlinePage(html);
+  const resolve = resolverFor(page.path, config.base, outline.baseHref);
+  return {
+    ...outline,
+    ...page,
+    warn: (message) => page.warn(`preloadAssets: ${message}`),
+    resolve,
+    urlOf: (file) => builtUrl(file, page.path, config),
+    fileAt: (url) => output.fileAt(url, page.path, resolve),
+  };
+}
+
+/** The URL that a script or a link loads; empty for a `<style>`. */
+export const urlIn = (tag: StartTag): string =>
+  getAttribute(tag, tag.name === 'script' ? 'src' : 'href')?.trim() ?? '';
+
+/** The CSS of a `<style>` or a stylesheet link. Another site's is unknown, and so empty. */
+export function cssOf(tag: StartTag, page: PageContext, output: Output): string {
+  if (tag.name === 'style') return page.html.slice(tag.end, tag.textEnd ?? tag.end);
+  const file = page.fileAt(urlIn(tag));
+  return file ? output.text(file.name) : '';
+}
