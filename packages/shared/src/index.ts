@@ -6,6 +6,7 @@ export * from './html/attributes.ts';
 export * from './html/document.ts';
 export * from './html/edit.ts';
 export * from './html/escape.ts';
+export * from './html/keyword.ts';
 export type { OpaqueSpans } from './html/read-tag.ts';
 export * from './html/scan.ts';
 export * from './html/tokens.ts';
