@@ -1,0 +1,203 @@
+import { createHash } from 'node:crypto';
+import { displayPath, isFile, isRelativeUrl, layoutOf, listFiles } from '@plainpages/shared';
+import {
+  messageOf,
+  nearMiss,
+  parseFrontMatter,
+  PlainPagesError,
+  readText,
+} from '@plainpages/shared';
+import { resolvePath, resolveUrl, scan, sourceUrl } from '@plainpages/shared';
+import { Expressions } from '../code/expressions.ts';
+import { compile, innerFirst, type Definition } from '../compile/definition.ts';
+import type { ResolvedOptions } from '../options.ts';
+import type { Dialect } from '../parse/dialect.ts';
+import { STANDARD_ELEMENTS } from '../parse/elements.ts';
+import type { Surroundings } from '../parse/lowering.ts';
+import { parseTemplate } from '../parse/template.ts';
+import { findComponents, type Entry } from './registry.ts';
+
+export const HTML_FILE = /\.html?$/i;
+
+/** A project's components and layouts. Each is read and compiled when it is first used. */
+export class Library implements Surroundings {
+  readonly expressions = new Expressions();
+  readonly root: string;
+  readonly defaultLayout: string | undefined;
+  #entries: Map<string, Entry> | undefined;
+  #byFile: Map<string, Entry> | undefined;
+  #rivals: Entry[] | undefined;
+  /** By file, so that a file with two names has one scope and one sheet. */
+  #components = new Map<string, Definition | Promise<Definition>>();
+  #layouts = new Map<string, Definition>();
+  #layoutFiles = new Map<string, string>();
+  #nearMisses = new Map<string, string | undefined>();
+
+  constructor(
+    readonly options: ResolvedOptions,
+    readonly dialect: Dialect,
+    readonly command: 'build' | 'serve',
+  ) {
+    this.root = options.root;
+    this.defaultLayout = options.defaultLayout;
+  }
+
+  get entries(): ReadonlyMap<string, Entry> {
+    return (this.#entries ??= findComponents(this.options));
+  }
+
+  /** The component whose markup is this file. */
+  entryAt(file: string): Entry | undefined {
+    this.#byFile ??= new Map([...this.entries.values()].map((entry) => [entry.file, entry]));
+    return this.#byFile.get(file);
+  }
+
+  kindOf(name: string): 'markup' | 'assets' | undefined {
+    const entry = this.entries.get(name);
+    if (entry?.markup !== 'none') return entry && 'markup';
+    // An app's own `button/index.ts` has nothing to do with `<button>`.
+    return STANDARD_ELEMENTS.has(name) ? undefined : 'assets';
+  }
+
+  /** The component that an unknown tag is most likely a slip for. */
+  nearMiss(name: string): string | undefined {
+    if (!this.#nearMisses.has(name)) {
+      const names = [...this.entries.values()]
+        .filter((entry) => entry.markup !== 'none' && !STANDARD_ELEMENTS.has(entry.name))
+        .map((entry) => entry.name);
+      this.#nearMisses.set(name, nearMiss(name, names));
+    }
+    return this.#nearMisses.get(name);
+  }
+
+  rebase(url: string, from: string): string {
+    if (!isRelativeUrl(url)) return url;
+    const [file, suffix] = resolveUrl(url, from);
+    // Without its dot, it may be a package or an alias.
+    return /^\s*\./.test(url) || isFile(file) ? sourceUrl(file, this) + suffix : url;
+  }
+
+  component(entry: Entry): Definition | Promise<Definition> {
+    let definition = this.#components.get(entry.file);
+    if (!definition) this.#components.set(entry.file, (definition = this.#load(entry)));
+    return definition;
+  }
+
+  /** Every component, each after those that it names. */
+  async all(): Promise<Definition[]> {
+    const byName = new Map<string, Definition>();
+    for (const [name, entry] of this.entries)
+      if (this.kindOf(name)) byName.set(name, await this.component(entry));
+    return innerFirst(byName.values(), ({ uses }) =>
+      [...uses].flatMap((name) => byName.get(name) ?? []),
+    );
+  }
+
+  /** The file of a layout, if there is one of that name inside the layouts folder. */
+  layoutFile(name: string): string | undefined {
+    let file = this.#layoutFiles.get(name);
+    if (file) return file;
+    const wanted = resolvePath(this.options.layoutsDir, name);
+    file = this.#allLayoutFiles().find(
+      (each) => each === wanted || each.replace(HTML_FILE, '') === wanted,
+    );
+    if (file) this.#layoutFiles.set(name, file);
+    return file;
+  }
+
+  layoutNames(): string[] {
+    const start = this.options.layoutsDir.length + 1;
+    return this.#allLayoutFiles().map((file) => file.slice(start).replace(HTML_FILE, ''));
+  }
+
+  layout(file: string): Definition {
+    let definition = this.#layouts.get(file);
+    if (definition) return definition;
+    const source = readText(file);
+    const { data, bodyStart: from } = parseFrontMatter(source, file);
+    const layout = layoutOf(data, file, source) || undefined;
+    const template = parseTemplate({ kind: 'layout', file, source, from, layout }, this);
+    definition = compile(displayPath(file, this.options.layoutsDir), source, template, data);
+    this.#layouts.set(file, definition);
+    return definition;
+  }
+
+  /** Two HTML files of one name are a mistake even if unused. Two images may be an app's own. */
+  checkHtmlRivals(): void {
+    this.#rivals ??= [...this.entries.values()].filter(
+      ({ file, rival = '' }) => HTML_FILE.test(file) && HTML_FILE.test(rival),
+    );
+    for (const entry of this.#rivals) this.#checkRivals(entry);
+  }
+
+  /** Call when a file's content has changed. */
+  forget(file: string): void {
+    this.#components.delete(file);
+    this.#layouts.delete(file);
+  }
+
+  /** Call when files have come or gone, which can change what any tag means. */
+  reset(): void {
+    this.#entries = this.#byFile = this.#rivals = undefined;
+    for (const cache of [this.#components, this.#layouts, this.#layoutFiles, this.#nearMisses])
+      cache.clear();
+  }
+
+  #checkRivals({ name, file, rival }: Entry): void {
+    if (!rival) return;
+    const message = `This file and ${displayPath(rival, this.root)} are both <${name}>.`;
+    const hint = 'Rename or remove one of them.';
+    throw new PlainPagesError({ code: 'duplicate-component', message, hint, at: file }, this.root);
+  }
+
+  #allLayoutFiles(): string[] {
+    const { layoutsDir } = this.options;
+    const paths = listFiles(layoutsDir).filter((path) => HTML_FILE.test(path));
+    return paths.map((path) => `${layoutsDir}/${path}`);
+  }
+
+  #load(entry: Entry): Definition | Promise<Definition> {
+    const { name, file, markup } = entry;
+    this.#checkRivals(entry);
+    if (markup === 'none') return this.#compile(entry, '');
+    if (typeof markup === 'object') return this.#compile(entry, markup.html);
+    if (markup === 'file') {
+      if (isFile(file)) return this.#compile(entry, readText(file));
+      throw new Error(`The file of <${name}>, ${displayPath(file, this.root)}, does not exist`);
+    }
+    const loadSource = async () => {
+      const loaded = await markup();
+      const source = typeof loaded === 'string' ? loaded : loaded?.default;
+      if (typeof source !== 'string') throw new Error('it gave no string');
+      return source;
+    };
+    const pending: Promise<Definition> = loadSource()
+      .catch((cause: unknown) => {
+        throw new Error(`The function for <${name}> failed: ${messageOf(cause)}`, { cause });
+      })
+      .then((source) => this.#compile(entry, source));
+    pending.then(
+      (definition) => this.#components.set(file, definition),
+      () => this.#components.delete(file),
+    );
+    return pending;
+  }
+
+  #compile({ name, file, styles, scripts }: Entry, source: string): Definition {
+    // The name, unlike the path or the content, is the same in every checkout and after an edit.
+    const owner = this.entryAt(file)?.name ?? name;
+    const scope = `data-s-${createHash('sha256').update(owner).digest('hex').slice(0, 8)}`;
+    const from = /\.svg$/i.test(file) || source.startsWith('<?xml') ? firstTagOf(source) : 0;
+    const template = parseTemplate({ kind: 'component', file, source, from, scope }, this);
+    const definition = compile(name, source, template);
+    definition.styles.unshift(...styles.map((path) => ({ file: path })));
+    definition.scripts.unshift(...scripts.map((path) => ({ file: path })));
+    return definition;
+  }
+}
+
+/** Where an SVG file starts, after its XML prolog and doctype. */
+function firstTagOf(source: string): number {
+  for (const token of scan(source)) if (token.type === 'start') return token.start;
+  return 0;
+}

@@ -1,0 +1,10 @@
+export const MAX_PAGE_LENGTH = 128 * 2 ** 20;
+export const MAX_COMPONENT_USES = 5_000_000;
+export const MAX_COMPONENT_NESTING = 100;
+export const MAX_ELEMENT_NESTING = 2000;
+
+/** Bounds what a stray `{{` can cost: no more than this is read in search of its end. */
+export const MAX_EXPRESSION_LENGTH = 16 * 2 ** 10;
+
+/** Finding a warning's line reads the file, so one that is full of them gets only its first few. */
+export const MAX_WARNINGS = 10;

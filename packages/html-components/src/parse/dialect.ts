@@ -1,0 +1,69 @@
+import type { Attribute as WrittenAttribute, EndTag, StartTag } from '@plainpages/shared';
+import type { Found } from '../code/expressions.ts';
+import type { BadSyntax } from '../code/syntax.ts';
+import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
+import type { Attribute, Node, Print, Template } from '../tree.ts';
+import type { Job, Lowering } from './lowering.ts';
+import type { Element, Role } from './markup.ts';
+
+/** A span's node, and the offset after it. In an attribute, the node must be a `Print`. */
+export interface Span {
+  node: Node;
+  end: number;
+}
+
+/** A spelling of templates. What it leaves out or passes on is read as the native one reads it. */
+export interface Dialect {
+  /** The characters that open a span. */
+  open: string;
+  /**
+   * Reads the span that opens at `start` of `text`, which is `at` in the source. It is asked
+   * twice, by the scanner and for the tree. `undefined` means that there is only text.
+   */
+  span(text: string, start: number, at: number, lowering: Lowering): Span | BadSyntax | undefined;
+  /** Renames a tag, or attributes that leave no output, to their native names. Offsets stay. */
+  respell?(tag: StartTag | EndTag, lowering: Lowering): void;
+  /** Asks for an element that the native language has no use for. */
+  roleOf?(tag: StartTag, lowering: Lowering): Role | undefined;
+  /** Whether to read markup in an element that holds only text in HTML. */
+  holdsMarkup?(tag: StartTag, lowering: Lowering): boolean;
+  /** Lowers an element, less its conditions and loop, into `job.nodes`, and says whether it did. */
+  element?(element: Element, job: Job, lowering: Lowering): boolean;
+  attribute?(attribute: WrittenAttribute, job: Job, lowering: Lowering): Attribute | undefined;
+  /** The last word on the tree. */
+  finish?(template: Template, lowering: Lowering): void;
+}
+
+/** `{{ expression }}` and `{{{ expression }}}`. */
+export const nativeDialect: Dialect = {
+  open: '{{',
+  span(text, start, at, lowering) {
+    const rest = text.slice(start, start + MAX_EXPRESSION_LENGTH);
+    if (!rest.includes('}}')) return undefined;
+    const raw = rest[2] === '{' ? readBraces(rest, '}}}', lowering) : undefined;
+    const isRaw = raw !== undefined && 'end' in raw;
+    const found = isRaw ? raw : readBraces(rest, '}}', lowering);
+    if ('error' in found) return raw && 'error' in raw ? raw : found;
+    const node: Print = {
+      type: 'print',
+      at,
+      expression: found.expression,
+      as: isRaw ? 'html' : 'text',
+      written: lowering.template.kind === 'page' ? rest.slice(0, found.end) : undefined,
+    };
+    return { node, end: start + found.end };
+  },
+};
+
+/** Only a parser can tell where `{{ { a: { b: '}}' }} }}` ends; the first closer is a shortcut. */
+function readBraces(text: string, closer: string, { expressions }: Lowering): Found | BadSyntax {
+  const from = closer.length;
+  const first = text.indexOf(closer, from);
+  const known = first === -1 ? undefined : expressions.known(text.slice(from, first));
+  if (known) return { expression: known, end: first + closer.length };
+  const found = expressions.leading(text.slice(from));
+  if ('error' in found) return { error: found.error, offset: from + found.offset };
+  if (!text.startsWith(closer, from + found.end))
+    return { error: `Expected ${closer}`, offset: from + found.end };
+  return { expression: found.expression, end: from + found.end + closer.length };
+}

@@ -1,0 +1,133 @@
+import { attributeText, escapeHtml, mapUrls, setValue, urlSyntax } from '@plainpages/shared';
+import type { Attribute as WrittenAttribute } from '@plainpages/shared';
+import { splitLoop } from '../code/loop.ts';
+import { DEFAULT_SLOT, type Attribute, type Computed, type Fixed } from '../tree.ts';
+import { METADATA_ELEMENTS } from './elements.ts';
+import { appendHtml, type Job, type Lowering } from './lowering.ts';
+import type { Element } from './markup.ts';
+import { splitSpans } from './text.ts';
+
+export const DEFAULT_MARK = '#default';
+
+/** Whether an attribute decides if, or how often, its element is there. */
+export const isControl = ({ name, value }: WrittenAttribute): boolean =>
+  name === ':if' ||
+  name === ':else-if' ||
+  name === ':else' ||
+  (name === ':for' && splitLoop(value ?? '') !== undefined);
+
+/** Whether two values of an attribute add up. */
+export const mergesByDefault = (key: string): boolean => key === 'class' || key === 'style';
+
+export const scopeAttribute = (name: string, at: number): Fixed => ({
+  type: 'fixed',
+  at,
+  name,
+  key: name,
+  lead: ' ',
+  merges: false,
+  value: true,
+  written: name,
+  origins: undefined,
+  isScope: true,
+});
+
+/** Takes an attribute off an element, so that it leaves no output. */
+export function takeAttribute({ tag }: Element, name: string): WrittenAttribute | undefined {
+  const found = tag.attributes.find((attribute) => attribute.name === name);
+  if (found) tag.attributes = tag.attributes.filter((attribute) => attribute.name !== name);
+  return found;
+}
+
+/** `job.isRaw` must already count the element's own `:raw`. */
+export function lowerAttribute(written: WrittenAttribute, job: Job, lowering: Lowering): Attribute {
+  const own = lowering.dialect.attribute?.(written, job, lowering);
+  if (own) return own;
+  const { source, origin } = lowering;
+  const { name: key, start: at, value, valueStart, quote } = written;
+  const isLive = lowering.runsCode && !job.isRaw;
+  if (isLive && key === ':attrs')
+    return { type: 'spread', at, expression: lowering.directive(written) };
+
+  let leadStart = at;
+  while (' \t\n\r\f'.includes(source[leadStart - 1] ?? '<')) leadStart--;
+  const fixed: Fixed = {
+    type: 'fixed',
+    at,
+    name: source.slice(at, at + key.length),
+    key,
+    lead: source.slice(leadStart, at) || ' ',
+    merges: mergesByDefault(key),
+    value: value === undefined || attributeText(written),
+    written: source.slice(at, written.end),
+    origins: origin ? [{ from: 0, file: origin }] : undefined,
+  };
+  if (!isLive || !value?.includes(lowering.dialect.open)) return fixed;
+
+  const spans = splitSpans({ start: valueStart, end: valueStart + value.length }, lowering);
+  if (spans.every((part) => typeof part === 'string')) return fixed;
+  const parts = spans.map((part): Computed['parts'][number] => {
+    if (typeof part === 'string') {
+      const text = attributeText({ ...written, value: part });
+      return { type: 'literal', text, html: quote ? part : escapeHtml(text) };
+    }
+    if (part.type === 'print') return part;
+    return lowering.fail({
+      code: 'bad-attribute',
+      message: 'This cannot stand in an attribute.',
+      at,
+    });
+  });
+  const { name, lead, merges } = fixed;
+  return {
+    type: 'computed',
+    at,
+    name,
+    key,
+    lead,
+    merges,
+    parts,
+    quote: quote || '"',
+    written: fixed.written!,
+  };
+}
+
+export function lowerStartTag(element: Element, job: Job, lowering: Lowering): void {
+  const { source, template } = lowering;
+  const { tag } = element;
+  const attributes = tag.attributes.map((written) => {
+    const attribute = lowerAttribute(written, job, lowering);
+    if (attribute.type === 'fixed') rebase(attribute, written, element, lowering);
+    return attribute;
+  });
+  if (template.scope && !METADATA_ELEMENTS.has(tag.name))
+    attributes.push(scopeAttribute(template.scope, tag.start));
+
+  const open = source.slice(tag.start, tag.start + 1 + tag.name.length);
+  let closeStart = tag.end - (tag.selfClosing ? 2 : 1);
+  while (' \t\n\r\f'.includes(source[closeStart - 1]!)) closeStart--;
+  let close = source.slice(closeStart, tag.end);
+  // A slash would become part of an unquoted value that now stands last.
+  if (close === '/>' && tag.attributes.at(-1)?.quote === '') close = ' />';
+
+  const receives = lowering.receivers.has(element) ? DEFAULT_SLOT : undefined;
+  if (!receives && attributes.every((each) => each.type === 'fixed' && each.written)) {
+    const written = (attributes as Fixed[]).map((each) => each.lead + each.written).join('');
+    appendHtml(job.nodes, open + written + close);
+  } else {
+    job.nodes.push({ type: 'tag', at: tag.start, token: tag, open, attributes, close, receives });
+  }
+}
+
+/** Rewrites the asset URLs of a literal attribute now, so that no render has to. */
+function rebase(fixed: Fixed, written: WrittenAttribute, { tag }: Element, lowering: Lowering) {
+  const { origin, source, surroundings } = lowering;
+  fixed.origins = undefined;
+  const syntax = origin && urlSyntax(tag, written);
+  if (!syntax || typeof fixed.value !== 'string') return;
+  const value = mapUrls(fixed.value, syntax, (url) => surroundings.rebase(url, origin));
+  if (value === fixed.value) return;
+  const { start, end, text } = setValue(written, value);
+  fixed.value = value;
+  fixed.written = source.slice(written.start, start) + text + source.slice(end, written.end);
+}

@@ -1,0 +1,47 @@
+import type { Range } from '@plainpages/shared';
+import type { Node } from '../tree.ts';
+import { appendHtml, type Lowering } from './lowering.ts';
+
+export const RAW_HINT = 'If it is meant for the browser, put :raw on an element around it.';
+
+/** Splits a range of the source into its spans' nodes and the text between them. */
+export function splitSpans({ start, end }: Range, lowering: Lowering): (string | Node)[] {
+  const { dialect, source } = lowering;
+  const text = source.slice(start, end);
+  const parts: (string | Node)[] = [];
+  let done = 0;
+  for (let at = text.indexOf(dialect.open); at !== -1;) {
+    const span = dialect.span(text, at, start + at, lowering);
+    let next = at + dialect.open.length;
+    if (span && 'error' in span) {
+      if (lowering.template.kind !== 'page')
+        lowering.failSyntax('This expression', span, start + at, RAW_HINT);
+      const message = `This is not JavaScript (${span.error}), so it stays as written.`;
+      lowering.warn({ code: 'bad-expression', message, hint: RAW_HINT, at: start + at });
+    } else if (span) {
+      if (at > done) parts.push(text.slice(done, at));
+      parts.push(span.node);
+      done = next = span.end;
+    }
+    at = text.indexOf(dialect.open, next);
+  }
+  if (done < text.length) parts.push(text.slice(done));
+  return parts;
+}
+
+export function lowerText(range: Range, nodes: Node[], lowering: Lowering): void {
+  for (const part of splitSpans(range, lowering)) {
+    if (typeof part === 'string') {
+      appendHtml(nodes, part);
+    } else {
+      if (part.type === 'print') part.opensPre = followsPreTag(lowering.source, part.at);
+      nodes.push(part);
+    }
+  }
+}
+
+const followsPreTag = (source: string, at: number) =>
+  source[at - 1] === '>' &&
+  /<(?:pre|textarea|listing)(?:\s(?:[^"'>]|"[^"]*"|'[^']*')*)?>$/i.test(
+    source.slice(Math.max(0, at - 1000), at),
+  );

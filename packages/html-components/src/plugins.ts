@@ -1,0 +1,48 @@
+import { afterHook, liveReload } from '@plainpages/shared';
+import type { Plugin } from 'vite';
+import { checkPluginOptions, type HtmlComponentsOptions } from './options.ts';
+import type { Dialect } from './parse/dialect.ts';
+import { catalogue } from './vite/catalogue.ts';
+import { expandModules, expandPages } from './vite/expand.ts';
+import { linkInBuild, sheetEntries } from './vite/link-build.ts';
+import { linkInDev, sheetOrder } from './vite/link-dev.ts';
+import { inlineModules, scopeStyles } from './vite/modules.ts';
+import { Project } from './vite/project.ts';
+import { hideFromScanner } from './vite/scanner.ts';
+import { watchComponents } from './vite/watch.ts';
+
+/** `cataloguePaths` are where dev shows each component alone. */
+export function createPlugins(
+  options: HtmlComponentsOptions,
+  dialect: Dialect,
+  cataloguePaths: string[] = ['/@components/'],
+): Plugin[] {
+  checkPluginOptions(options);
+  let project: Project;
+  const current = () => project;
+  return [
+    {
+      name: 'plainpages:html-components:config',
+      configResolved: {
+        // Other plugins ask for our folders in their own `configResolved`.
+        order: 'pre',
+        handler: (config) => void (project = new Project(config, options, dialect)),
+      },
+    },
+    hideFromScanner(options),
+    expandPages(current, options.defaultLayout),
+    expandModules(current),
+    inlineModules(current),
+    scopeStyles(current),
+    sheetEntries(current),
+    sheetOrder(),
+    afterHook('plainpages:html-components:link', {
+      stage: 'components',
+      dev: (html, page, server) => linkInDev(html, page, server, project),
+      build: (build) => linkInBuild(build, project),
+    }),
+    watchComponents(current),
+    ...cataloguePaths.map((path) => catalogue(current, path)),
+    ...liveReload(),
+  ];
+}

@@ -1,0 +1,157 @@
+import { escapeHtml, isRecord, mapUrls, urlSyntax } from '@plainpages/shared';
+import { mergesByDefault } from '../parse/tags.ts';
+import type { Attribute, Computed, Fixed, Origin, Spread, Tag } from '../tree.ts';
+import type { Context } from './context.ts';
+import { UNKNOWN, type Scope } from './scope.ts';
+
+/** On `props`: the attribute that each key came from. A symbol, so that `...rest` copies it. */
+export const WRITTEN_NAMES = Symbol('written names');
+
+const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u;
+
+export const textOf = (value: unknown): string =>
+  value === undefined || value === null ? '' : String(value);
+
+/** Evaluates attributes, in the scope of the file that wrote them. */
+export function evaluateAll(attributes: Attribute[], scope: Scope, context: Context): Fixed[] {
+  const result: Fixed[] = [];
+  for (const attribute of attributes) {
+    if (attribute.type === 'fixed') result.push(attribute);
+    else if (attribute.type === 'computed') result.push(evaluate(attribute, scope, context));
+    else for (const each of spread(attribute, scope, context)) result.push(each);
+  }
+  return result;
+}
+
+export function evaluate(attribute: Computed, scope: Scope, context: Context): Fixed {
+  const { at, name, key, lead, merges, parts, quote } = attribute;
+  const { template, definition, origins: props } = scope.instance;
+  const own = definition && template.file;
+  let origins: Origin[] | undefined;
+  let value = '';
+  let html = '';
+  let stays = true;
+  let hasData = false;
+  for (const part of parts) {
+    const result = part.type === 'print' ? context.print(part, scope) : UNKNOWN;
+    const file = result === UNKNOWN ? own : props?.get(result);
+    if (file || origins) (origins ??= []).push({ from: value.length, file });
+    if (part.type === 'literal' || result === UNKNOWN) {
+      value += part.type === 'literal' ? part.text : part.written!;
+      html += part.type === 'literal' ? part.html : part.written!;
+      continue;
+    }
+    stays = false;
+    if (parts.length === 1 && (typeof result !== 'string' || (part.as === 'text' && quote === '"')))
+      return {
+        type: 'fixed',
+        at,
+        name,
+        key,
+        lead,
+        merges,
+        value: result,
+        written: undefined,
+        origins,
+      };
+    const text = textOf(result);
+    const shielded = context.shield(text);
+    hasData ||= shielded !== text;
+    value += text;
+    html += part.as === 'html' ? shielded : escapeHtml(shielded);
+  }
+  if (!hasData && value.includes('%')) context.authored.add(value);
+  const written = stays ? attribute.written : `${name}=${quote}${html}${quote}`;
+  return { type: 'fixed', at, name, key, lead, merges, value, written, origins };
+}
+
+function spread({ expression, at }: Spread, scope: Scope, context: Context): Fixed[] {
+  const object = context.evaluate(expression, at, scope);
+  if (!object) return [];
+  if (!isRecord(object)) throw new TypeError(':attrs needs an object of names and values');
+  const names = (object as { [WRITTEN_NAMES]?: Map<string, string> })[WRITTEN_NAMES];
+  return Object.entries(object).map(([property, value]) => {
+    const name = names?.get(property) ?? property;
+    if (!ATTRIBUTE_NAME.test(name))
+      throw new TypeError(`${JSON.stringify(name)} cannot be the name of an attribute`);
+    const key = name.toLowerCase();
+    const file = scope.instance.origins?.get(value);
+    const origins = file ? [{ from: 0, file }] : undefined;
+    const merges = mergesByDefault(key);
+    return { type: 'fixed', at, name, key, lead: ' ', merges, value, written: undefined, origins };
+  });
+}
+
+export function renderTag(tag: Tag, scope: Scope, context: Context): string {
+  const passed = tag.receives === undefined ? undefined : scope.instance.passed?.get(tag.receives);
+  let attributes = evaluateAll(tag.attributes, scope, context);
+  if (passed) attributes = attributes.concat(passed);
+  for (let i = 0; i < attributes.length; i++)
+    if (attributes[i]!.origins) attributes[i] = rebase(attributes[i]!, tag, context);
+  if (passed || tag.attributes.some(isSpread)) attributes = combine(attributes, context);
+
+  let html = tag.open;
+  let last = '"';
+  for (const attribute of attributes) {
+    const written = attribute.written ?? format(attribute, context);
+    if (written) html += attribute.lead + (last = written);
+  }
+  // A slash would become part of an unquoted value.
+  return html + (tag.close === '/>' && !/["']$/.test(last) ? ' />' : tag.close);
+}
+
+const isSpread = ({ type }: Attribute) => type === 'spread';
+
+function format({ name, key, value }: Fixed, context: Context): string {
+  if (value === undefined || value === null) return '';
+  if (typeof value === 'boolean' && !/^(?:aria|data)-/.test(key)) return value ? name : '';
+  return `${name}="${escapeHtml(context.shield(String(value)))}"`;
+}
+
+/** Leaves one attribute of each name, in the place of the first. */
+export function combine(attributes: Fixed[], context: Context): Fixed[] {
+  const byKey = new Map<string, Fixed>();
+  for (const later of attributes) {
+    const first = byKey.get(later.key);
+    if (!first) byKey.set(later.key, later);
+    else if (later.merges) byKey.set(later.key, merge(first, later, context));
+    else if (later.value !== undefined) byKey.set(later.key, { ...later, lead: first.lead });
+  }
+  return [...byKey.values()];
+}
+
+function merge(first: Fixed, later: Fixed, context: Context): Fixed {
+  const contentOf = ({ value }: Fixed) => (typeof value === 'boolean' ? '' : textOf(value).trim());
+  const [a, b] = [contentOf(first), contentOf(later)];
+  if (!b || a === b) return first;
+  if (!a) return later;
+  const value =
+    first.key === 'style'
+      ? `${a}${a.endsWith(';') ? '' : ';'} ${b}`
+      : [...new Set(`${a} ${b}`.split(/[ \t\n\r\f]+/))].join(' ');
+  const isAuthored = ({ written }: Fixed, text: string) =>
+    written?.includes(text) || context.shield(text) === text;
+  if (value.includes('%') && isAuthored(first, a) && isAuthored(later, b))
+    context.authored.add(value);
+  const origins = (first.origins || later.origins) && [
+    ...(first.origins ?? []),
+    { from: a.length, file: later.origins?.[0]?.file },
+  ];
+  return { ...first, value, written: undefined, origins };
+}
+
+/** Resolves each relative asset URL in a value from the file that wrote its start. */
+function rebase(attribute: Fixed, { token }: Tag, context: Context): Fixed {
+  const { key, value, origins } = attribute;
+  if (typeof value !== 'string') return attribute;
+  const syntax = urlSyntax(token, { name: key, value, start: 0, end: 0, valueStart: 0, quote: '' });
+  if (!syntax) return attribute;
+  let at = 0;
+  const rebased = mapUrls(value, syntax, (url) => {
+    const start = value.indexOf(url, at);
+    at = start + url.length;
+    const file = origins!.findLast(({ from }) => from <= start)?.file;
+    return file ? context.host.library.rebase(url, file) : url;
+  });
+  return rebased === value ? attribute : { ...attribute, value: rebased, written: undefined };
+}

@@ -1,0 +1,130 @@
+import { escapeHtml } from '@plainpages/shared';
+import { isBlank } from '../parse/markup.ts';
+import type { Head, Loop, Node, Print, Script, Slot } from '../tree.ts';
+import { renderTag, textOf } from './attributes.ts';
+import type { Context, Frame } from './context.ts';
+import { Output } from './output.ts';
+import { Pending, UNKNOWN } from './scope.ts';
+import { renderUse } from './use.ts';
+
+/** Works off the frames. It returns a promise if it must wait, and is then to be called again. */
+export function renderFrames(context: Context): PromiseLike<unknown> | undefined {
+  const { frames } = context;
+  for (let frame; (frame = frames.at(-1));) {
+    const node = frame.nodes[frame.index];
+    const { instance } = frame.scope;
+    try {
+      if (!node) {
+        frames.pop();
+        frame.done?.();
+        continue;
+      }
+      const waiting = renderNode(node, frame, context);
+      context.endStep();
+      frame.index++;
+      if (waiting) return waiting;
+    } catch (error) {
+      const { at } = context;
+      if (!(error instanceof Pending)) context.rethrow(error, instance, at);
+      context.repeatStep();
+      return error.promise.then(undefined, (cause) => context.rethrow(cause, instance, at));
+    }
+  }
+  return undefined;
+}
+
+function renderNode(node: Node, frame: Frame, context: Context): Promise<void> | void {
+  const { scope, output } = frame;
+  if (node.type === 'text') {
+    context.at = 0;
+    return output.write(node.html, node.blank);
+  }
+  context.at = node.at;
+  switch (node.type) {
+    case 'print':
+      return renderPrint(node, frame, context);
+    case 'tag':
+      return output.write(renderTag(node, scope, context), false);
+    case 'use':
+      return renderUse(node, frame, context);
+    case 'slot':
+      return renderSlot(node, frame, context);
+    case 'for':
+      return renderLoop(node, frame, context);
+    case 'head':
+      return renderHead(node, frame, context);
+    case 'script':
+      return runScript(node, frame, context);
+    case 'if': {
+      const branch = node.branches.find(
+        ({ test, at }) => !test || context.evaluate(test, at, scope),
+      );
+      return branch && context.push(branch.nodes, scope, output);
+    }
+  }
+}
+
+function renderPrint(node: Print, { scope, output }: Frame, context: Context): void {
+  const value = context.print(node, scope);
+  if (value === UNKNOWN) return output.write(node.written!, false);
+  const text = context.shield(node.as === 'json' ? toJson(value) : textOf(value));
+  if (node.as !== 'text') return output.write(text, isBlank(text));
+  const padding = node.opensPre && text[0] === '\n' ? '\n' : '';
+  output.write(padding + escapeHtml(text), isBlank(text));
+}
+
+/** Without `<`, nothing in it can end the script or open a comment. */
+const toJson = (value: unknown) => (JSON.stringify(value) ?? 'null').replaceAll('<', '\\u003c');
+
+function renderSlot(node: Slot, { scope, output }: Frame, context: Context): void {
+  const filling = scope.instance.fills?.get(node.name);
+  if (filling) output.adopt(filling);
+  if (filling && (!filling.blank || node.nodes.length === 0))
+    output.write(filling.html, filling.blank);
+  else context.push(node.nodes, scope, output);
+}
+
+function renderLoop(node: Loop, { scope, output }: Frame, context: Context): void {
+  const list = context.evaluate(node.list, node.at, scope);
+  if (list === undefined || list === null) return;
+  const isIterable = Symbol.iterator in Object(list);
+  if (!isIterable && typeof list !== 'object')
+    throw new TypeError(`:for needs a list or an object, but this is a ${typeof list}`);
+  const keys = isIterable ? undefined : Object.keys(list);
+  const items = (isIterable ? (list as unknown[]) : Object.values(list))[Symbol.iterator]();
+  let index = 0;
+  const next = () => {
+    context.at = node.at;
+    const { done, value } = items.next();
+    if (done) return;
+    const values = node.bind(value, keys ? keys[index] : index);
+    index++;
+    context.push(node.nodes, { instance: scope.instance, values, outer: scope }, output, next);
+  };
+  next();
+}
+
+function renderHead(node: Head, { scope, output }: Frame, context: Context): void {
+  const { template, depth } = scope.instance;
+  // The page wins over its components, they over its layout, and that over its own layout.
+  const rank = template.kind === 'layout' ? -depth : template.kind === 'component' ? 0 : 1;
+  const content = new Output();
+  context.push(node.nodes, scope, content, () => {
+    output.adopt(content);
+    if (!content.blank) output.addHead(content.html.trim(), rank);
+  });
+}
+
+function runScript(node: Script, { scope }: Frame, context: Context): Promise<void> {
+  const { instance } = scope;
+  const values = node.names.map((name) => {
+    const value = context.variables.get(name, scope);
+    // Unlike an expression, a script sees all of Node: `fetch`, `process`, `console`.
+    return value === UNKNOWN ? (globalThis as Record<string, unknown>)[name] : value;
+  });
+  const load = (specifier: string) => context.host.importModule(specifier, instance.template.file);
+  return node.run(values, load).then(
+    (declared) => void (scope.values = { ...scope.values, ...declared }),
+    (error: unknown) => context.rethrow(error, instance, node.blame(error)),
+  );
+}

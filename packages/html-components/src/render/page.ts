@@ -1,0 +1,69 @@
+import { isDocument } from '@plainpages/shared';
+import { innerFirst, type Definition } from '../compile/definition.ts';
+import { parseTemplate, type TemplateSource } from '../parse/template.ts';
+import { Context, type Host } from './context.ts';
+import { mergeHeads } from './head.ts';
+import { renderFrames } from './nodes.ts';
+import { Output } from './output.ts';
+import type { Instance } from './scope.ts';
+import { meet } from './use.ts';
+
+export interface PageSource extends Omit<TemplateSource, 'layout'> {
+  /** The front matter's: a name, `false` for none, or `undefined` for the default. */
+  layout: string | false | undefined;
+}
+
+export interface RenderedPage {
+  html: string;
+  /** The components that are on the page, inner ones before outer. */
+  components: Definition[];
+  isFragment: boolean;
+}
+
+/** Renders a page at once, unless something in it has to be awaited. */
+export function renderPage(page: PageSource, host: Host): RenderedPage | Promise<RenderedPage> {
+  const { library } = host;
+  library.checkHtmlRivals();
+  let { layout } = page;
+  if (layout === undefined && library.defaultLayout && !isDocument(page.source.slice(page.from)))
+    layout = library.defaultLayout;
+  const template = parseTemplate({ ...page, layout: layout || undefined }, library);
+
+  const context = new Context(host);
+  const output = new Output();
+  const instance: Instance = {
+    template,
+    definition: undefined,
+    use: undefined,
+    caller: undefined,
+    depth: 0,
+    props: {},
+    fills: undefined,
+    passed: undefined,
+    origins: undefined,
+  };
+  meet(template, undefined, context);
+  context.push(template.nodes, { instance, values: undefined, outer: undefined }, output);
+
+  const finish = (): RenderedPage => {
+    const { heads, used = new Set<Definition>() } = output;
+    const html = heads ? mergeHeads(output.html, heads) : output.html;
+    const ordered = innerFirst(used, (outer) => context.inner.get(outer)!);
+    return {
+      html,
+      components: ordered.filter((each) => used.has(each) && each.template.kind === 'component'),
+      isFragment: !template.hasLayout && !template.hasModuleScript && !isDocument(html),
+    };
+  };
+  const finishAfter = async (first: PromiseLike<unknown>) => {
+    for (
+      let waiting: PromiseLike<unknown> | undefined = first;
+      waiting;
+      waiting = renderFrames(context)
+    )
+      await waiting;
+    return finish();
+  };
+  const waiting = renderFrames(context);
+  return waiting ? finishAfter(waiting) : finish();
+}

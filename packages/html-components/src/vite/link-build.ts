@@ -1,0 +1,119 @@
+import { posix } from 'node:path';
+import { encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainpages/shared';
+import type { Build, BuildPass, Bundler } from '@plainpages/shared';
+import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import { appendToHead } from '../render/head.ts';
+import type { Project, Sheet } from './project.ts';
+import { linkTag, withInlineCss } from './sheet-tags.ts';
+
+// Vite does not keep the order of stylesheets that pages share. So each sheet is an entry of its
+// own: a module that only imports its styles, and whose chunk is dropped once Vite has made the CSS.
+
+const ENTRY = '\0plainpages-sheet:';
+const ENTRY_ID = new RegExp(`^${ENTRY}`);
+
+export function emitSheet(sheet: Sheet, bundler: Bundler, { entries }: Project): void {
+  const { name } = sheet;
+  if (entries.has(name)) return;
+  const reference = bundler.emitFile({ type: 'chunk', id: `${ENTRY}${name}.js`, name });
+  entries.set(name, { sheet, reference });
+}
+
+export function sheetEntries(current: () => Project): Plugin {
+  return {
+    name: 'plainpages:html-components:sheets',
+    apply: 'build',
+    enforce: 'pre',
+    resolveId: { filter: { id: ENTRY_ID }, handler: (id) => id },
+    load: {
+      filter: { id: ENTRY_ID },
+      handler(id) {
+        const { styles } = current().entries.get(id.slice(ENTRY.length, -'.js'.length))!.sheet;
+        // Without code splitting, only `?url` keeps a sheet out of the one file, whose order is Vite's.
+        const query = this.environment.config.build.cssCodeSplit ? '' : '?url';
+        const imports = styles.map(({ file }, index) => {
+          const from = JSON.stringify(file + query);
+          return query ? `import url${index} from ${from}; keep(url${index});` : `import ${from};`;
+        });
+        // A statement of its own keeps the bundler from merging the chunk, or warning that it is empty.
+        return `${imports.join('\n')}\nkeep(${JSON.stringify(id.slice(1))});`;
+      },
+    },
+    // A watching build emits them anew. This cannot wait for `buildStart`: pages may come before it.
+    buildEnd(error) {
+      if (error) current().entries.clear();
+    },
+    renderError: () => current().entries.clear(),
+  };
+}
+
+export function linkInBuild({ config, bundler, bundle }: Build, project: Project): BuildPass {
+  const filesOf = new Map<string, string[]>();
+  for (const [name, { reference }] of project.entries) {
+    const fileName = bundler.getFileName(reference);
+    filesOf.set(name, cssOf(fileName, bundle));
+    delete bundle[fileName];
+    delete bundle[`${fileName}.map`];
+  }
+  project.entries.clear();
+  const unlinked = new Set([...filesOf.values()].flat());
+
+  return {
+    page(html, { path }) {
+      const assets = project.pages.get(path);
+      if (!assets) return html;
+      const files = [...new Set(assets.sheets.flatMap(({ name }) => filesOf.get(name) ?? []))];
+      if (assets.isFragment)
+        return withInlineCss(
+          html,
+          files.map((file) => cssFor(path, file, bundle)),
+          config,
+        );
+      for (const file of files) unlinked.delete(file);
+      const links = files.map((file) =>
+        linkTag(builtUrl(file, path, config), 'crossorigin', config),
+      );
+      return appendToHead(html, links.join(''));
+    },
+    end() {
+      for (const output of Object.values(bundle))
+        if (output.type === 'chunk') for (const file of ownCss(output)) unlinked.delete(file);
+      // What only fragments use is inside them.
+      for (const file of unlinked) delete bundle[file];
+      project.reportShadowed(warnInDev(config.logger));
+    },
+  };
+}
+
+function ownCss({ viteMetadata }: Rollup.OutputChunk): string[] {
+  const { importedCss = [], importedAssets = [] } = viteMetadata ?? {};
+  return [...importedCss, ...importedAssets].filter((file) => file.endsWith('.css'));
+}
+
+function cssOf(fileName: string, bundle: Rollup.OutputBundle, seen = new Set<string>()): string[] {
+  const chunk = bundle[fileName];
+  if (chunk?.type !== 'chunk' || seen.has(fileName)) return [];
+  seen.add(fileName);
+  return [...chunk.imports.flatMap((file) => cssOf(file, bundle, seen)), ...ownCss(chunk)];
+}
+
+/** A built sheet's text, with its relative URLs starting from the page. */
+function cssFor(page: string, file: string, bundle: Rollup.OutputBundle): string {
+  const asset = bundle[file];
+  const css = asset?.type === 'asset' ? Buffer.from(asset.source).toString() : '';
+  const prefix = encodePath(posix.relative(posix.dirname(page), posix.dirname(`/${file}`)));
+  return mapUrls(css, 'css', (url) => (isRelativeUrl(url) ? posix.join(prefix, url) : url));
+}
+
+/** The URL that Vite would write in this page for a built file. It does not export its own. */
+function builtUrl(file: string, page: string, { base, experimental }: ResolvedConfig): string {
+  const host = { type: 'asset', hostId: page.slice(1), hostType: 'html', ssr: false } as const;
+  const custom = experimental.renderBuiltUrl?.(file, host);
+  if (custom && typeof custom === 'string') return custom;
+  const choice = typeof custom === 'object' ? custom : {};
+  if (choice.runtime)
+    throw new Error(`renderBuiltUrl cannot give { runtime } for ${file} in HTML.`);
+  const isRelativeBase = base === './' || base === '';
+  if (!isRelativeBase || choice.relative === false) return base + encodePath(file);
+  return ('../'.repeat(page.split('/').length - 2) || './') + encodePath(file);
+}

@@ -1,0 +1,67 @@
+import {
+  applyEdits,
+  getAttribute,
+  scan,
+  sourceUrl,
+  basePath,
+  decodePath,
+} from '@plainpages/shared';
+import type { Page } from '@plainpages/shared';
+import type { Plugin, ViteDevServer } from 'vite';
+import { appendToHead } from '../render/head.ts';
+import type { Project } from './project.ts';
+import { linkTag, nonceOf, withInlineCss } from './sheet-tags.ts';
+
+const MARK = 'data-plainpages-sheet';
+const ORDER_ID = '/@plainpages/sheet-order.js';
+
+/** Vite appends the CSS that scripts import. A build links it before ours, so dev must too. */
+const KEEP_ORDER = `addEventListener('DOMContentLoaded', () => {
+  document.querySelector('link[${MARK}]')?.before(...document.querySelectorAll('style[data-vite-dev-id]'));
+});`;
+
+export function sheetOrder(): Plugin {
+  const filter = { id: /^\/@plainpages\/sheet-order\.js$/ };
+  return {
+    name: 'plainpages:html-components:sheet-order',
+    apply: 'serve',
+    enforce: 'pre',
+    resolveId: { filter, handler: (id) => id },
+    load: { filter, handler: () => KEEP_ORDER },
+  };
+}
+
+export async function linkInDev(
+  html: string,
+  page: Page,
+  server: ViteDevServer,
+  { pages, config }: Project,
+): Promise<string> {
+  const assets = pages.get(page.path);
+  if (!assets) return html;
+  const urls = assets.sheets.flatMap(({ styles }) =>
+    styles.map(({ file }) => sourceUrl(file, config)),
+  );
+  if (assets.isFragment) {
+    const sheets = [];
+    for (const url of urls) {
+      const result = await server.environments.client.transformRequest(`${decodePath(url)}?direct`);
+      sheets.push(result?.code ?? '');
+    }
+    return withInlineCss(withoutClient(html), sheets, config);
+  }
+  const base = basePath(config.base).slice(0, -1);
+  const links = urls.map((url) => linkTag(base + url, MARK, config)).join('');
+  const script = `<script type="module" src="${base}${ORDER_ID}"${nonceOf(config)}></script>\n`;
+  return appendToHead(html, links + script);
+}
+
+function withoutClient(html: string): string {
+  for (const token of scan(html)) {
+    if (token.type !== 'start' || !token.elementEnd) continue;
+    if (!getAttribute(token, 'src')?.endsWith('/@vite/client')) continue;
+    const end = token.elementEnd + (html[token.elementEnd] === '\n' ? 1 : 0);
+    return applyEdits(html, [{ start: token.start, end, text: '' }]);
+  }
+  return html;
+}

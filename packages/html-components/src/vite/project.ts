@@ -1,0 +1,60 @@
+import { envShield, PlainPagesError, describeProblem } from '@plainpages/shared';
+import type { ResolvedConfig } from 'vite';
+import type { Definition } from '../compile/definition.ts';
+import { Imports } from '../library/imports.ts';
+import { Library } from '../library/library.ts';
+import { ShadowedComponents } from '../library/shadowed.ts';
+import { resolveOptions, type HtmlComponentsOptions } from '../options.ts';
+import type { Dialect } from '../parse/dialect.ts';
+import type { Asset } from '../tree.ts';
+
+/** Styles that are linked as one: a component's, or with `splitAssets: false` the whole site's. */
+export interface Sheet {
+  name: string;
+  styles: Asset[];
+}
+
+/** What the after hook has left to do for a page. */
+export interface PageAssets {
+  sheets: Sheet[];
+  isFragment: boolean;
+}
+
+/** What the plugins share, for one resolved config. */
+export class Project {
+  readonly library: Library;
+  readonly imports: Imports;
+  readonly shadowed: ShadowedComponents;
+  readonly shield: (text: string) => string;
+  /** By the page's path. */
+  readonly pages = new Map<string, PageAssets>();
+  /** In a build: each sheet that has an entry, by its name. */
+  readonly entries = new Map<string, { sheet: Sheet; reference: string }>();
+  /** In dev: each component as the open tabs have it, by its file. */
+  readonly served = new Map<string, Definition>();
+
+  constructor(
+    readonly config: ResolvedConfig,
+    options: HtmlComponentsOptions,
+    dialect: Dialect,
+  ) {
+    const { root, command, resolve } = config;
+    this.library = new Library(resolveOptions(options, root), dialect, command);
+    this.imports = new Imports({ root, mode: config.mode, resolve: { alias: resolve.alias } });
+    this.shadowed = new ShadowedComponents(this.library);
+    this.shield = envShield(config);
+  }
+
+  reportShadowed(warn: (message: string) => void): void {
+    for (const problem of this.shadowed.take()) {
+      if (this.library.options.strict) throw new PlainPagesError(problem, this.config.root);
+      warn(describeProblem(problem, this.config.root));
+    }
+  }
+}
+
+/** A page depends on this in place of a component's file, which also changes when only CSS does. */
+export const componentKey = (name: string): string => `component:${name}`;
+
+/** Changes when any component's styles or scripts come or go. */
+export const SITE_KEY = 'components';

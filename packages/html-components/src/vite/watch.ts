@@ -1,0 +1,89 @@
+import { applyEdits, isInside, published, slash } from '@plainpages/shared';
+import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
+import type { Definition } from '../compile/definition.ts';
+import { componentFolders, type Entry } from '../library/registry.ts';
+import { SITE_SCRIPT } from './modules.ts';
+import { componentKey, SITE_KEY, type Project } from './project.ts';
+
+/** Keeps what is compiled in step with the files, and tells the open tabs. */
+export function watchComponents(current: () => Project): Plugin {
+  let server: ViteDevServer | undefined;
+  return {
+    name: 'plainpages:html-components:watch',
+    configureServer(started) {
+      server = started;
+      const { options, root } = current().library;
+      const folders = [...componentFolders(options), options.layoutsDir];
+      started.watcher.add(folders.filter((folder) => !isInside(folder, root)));
+    },
+    watchChange(id, { event }) {
+      const project = current();
+      const { library, imports } = project;
+      const file = slash(id);
+      imports.forget(file);
+      library.forget(file);
+      const client = server?.environments.client;
+      if (client && library.entryAt(file)) invalidateModules(file, client);
+      const folders = [...componentFolders(library.options), library.options.layoutsDir];
+      if (event === 'update' || !folders.some((folder) => isInside(file, folder))) return;
+
+      const before = library.entries;
+      library.reset();
+      const describe = (entry: Entry | undefined) => JSON.stringify(entry);
+      for (const name of new Set([...before.keys(), ...library.entries.keys()]))
+        if (client && describe(before.get(name)) !== describe(library.entries.get(name)))
+          reloadUsers(name, client, project);
+    },
+    async hotUpdate({ file, read, type }) {
+      const project = current();
+      const { library, served } = project;
+      const entry = library.entryAt(file);
+      if (this.environment.name !== 'client' || type === 'delete' || entry?.markup !== 'file')
+        return;
+      const before = served.get(file);
+      if (!before && library.options.splitAssets) return;
+      // An editor may still be writing: this waits for the content.
+      await read();
+      library.forget(file);
+      const after = await compileOrNothing(entry, project);
+      const modules = invalidateModules(file, this.environment);
+      if (!before || !after || lessStyles(before) !== lessStyles(after))
+        return reloadUsers(before?.name ?? entry.name, this.environment, project);
+      for (const module of modules)
+        if (module.file?.includes('.inline-style-')) await this.environment.reloadModule(module);
+    },
+  };
+}
+
+/** The page that is then reloaded meets the same error, and shows it with its chain. */
+async function compileOrNothing(entry: Entry, { library }: Project) {
+  try {
+    return await library.component(entry);
+  } catch {
+    return undefined;
+  }
+}
+
+function lessStyles({ source, template }: Definition): string {
+  const ranges = template.styles.flatMap(({ inline }) => inline ?? []);
+  return applyEdits(
+    source,
+    ranges.map(({ start, end }) => ({ start, end, text: '' })),
+  );
+}
+
+/** Vite does not know that the modules which were cut out of a file change with it. */
+function invalidateModules(file: string, { moduleGraph }: DevEnvironment) {
+  const modules = [...moduleGraph.fileToModulesMap]
+    .filter(([path]) => path.startsWith(`${file}.inline-`))
+    .flatMap(([, each]) => [...each]);
+  for (const module of modules) moduleGraph.invalidateModule(module);
+  return modules;
+}
+
+function reloadUsers(name: string, { moduleGraph }: DevEnvironment, { config }: Project): void {
+  moduleGraph.onFileChange(SITE_SCRIPT);
+  const [reloader] = published(config, 'reloader');
+  reloader?.invalidate(componentKey(name));
+  reloader?.invalidate(SITE_KEY);
+}
