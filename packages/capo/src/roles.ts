@@ -1,7 +1,7 @@
 import {
   findAttribute,
-  getAttribute,
   isNavigationLink,
+  keyword,
   relations,
   type StartTag,
 } from '@plainpages/shared';
@@ -37,9 +37,6 @@ const CLASSIC_TYPE =
 const SOCIAL_NAME = /^(?:og|twitter|fb|article|book|profile|music|video):/i;
 
 export const isLarge = ({ end, textEnd = end }: StartTag): boolean => textEnd - end >= LARGE_TEXT;
-
-export const keyword = (tag: StartTag, name: string): string =>
-  getAttribute(tag, name)?.trim().toLowerCase() ?? '';
 
 export const declaresCharset = (tag: StartTag): boolean =>
   tag.name === 'meta' &&

@@ -1,6 +1,6 @@
-import { findAttribute, type StartTag } from '@plainpages/shared';
+import { findAttribute, keyword, type StartTag } from '@plainpages/shared';
 import { textOf, type Head } from './head.ts';
-import { isLarge, keyword } from './roles.ts';
+import { isLarge } from './roles.ts';
 
 /**
  * All that a head's order and findings depend on. It leaves out what pages of one layout differ

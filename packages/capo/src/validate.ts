@@ -1,8 +1,7 @@
-import { didYouMean, getAttribute, type StartTag } from '@plainpages/shared';
+import { didYouMean, getAttribute, keyword, type StartTag } from '@plainpages/shared';
 import { quoteTag, type Head } from './head.ts';
 import type { Ranked } from './order.ts';
 import { adapterFor, loadValidation, type Node } from './reference.ts';
-import { keyword } from './roles.ts';
 import { loadsCode } from './shape.ts';
 import { CHARSET_WEIGHT } from './sort.ts';
 

@@ -1,5 +1,5 @@
 import { getWeight } from '@rviscomi/capo.js/rules';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parseFragment } from 'parse5';
 import { expect, test } from 'vitest';
 import { sortHead } from '@plainpages/vite-plugin-capo';

@@ -1,6 +1,6 @@
 import { getAttribute, type Build, type BuiltPage, type StartTag } from '@plainpages/shared';
 import type { Resolve } from './hints.ts';
-import { outlinePage, type Outline } from './outline.ts';
+import type { Outline } from './outline.ts';
 import type { Output } from './output.ts';
 import { builtUrl, resolverFor, type OutputFile } from './urls.ts';
 
@@ -12,12 +12,11 @@ export interface PageContext extends Outline, BuiltPage {
 }
 
 export function createContext(
-  html: string,
+  outline: Outline,
   page: BuiltPage,
   { config }: Build,
   output: Output,
 ): PageContext {
-  const outline = outlinePage(html);
   const resolve = resolverFor(page.path, config.base, outline.baseHref);
   return {
     ...outline,

@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
-import { findAttribute, getAttribute, type StartTag } from '@plainpages/shared';
+import { findAttribute, getAttribute, keyword, type StartTag } from '@plainpages/shared';
 import type { Rollup } from 'vite';
 import { urlIn, type PageContext } from './context.ts';
 import { offsetFor, requestOf, type Hint } from './hints.ts';
 import { memoize } from './memoize.ts';
 import { isPageEntry, namesOfChunk, namesOfFile } from './names.ts';
 import type { Wishes } from './options.ts';
-import { keyword } from './outline.ts';
 import type { Output } from './output.ts';
 import { wantedNames } from './wanted-names.ts';
 

@@ -1,6 +1,6 @@
-import { getAttribute, mapUrls, type StartTag } from '@plainpages/shared';
+import { getAttribute, keyword, mapUrls, type StartTag } from '@plainpages/shared';
 import { isDataUrl, requestOf, type Hint } from './hints.ts';
-import { keyword, type Image } from './outline.ts';
+import { type Image } from './outline.ts';
 
 /** The hints that make a browser fetch the very file that it will choose for this image. */
 export function imageHints({ tag, sources }: Image): Hint[] {

@@ -4,6 +4,7 @@ import {
   decodePath,
   isExternalUrl,
   isFile,
+  keyword,
   mapUrls,
   resolveFromRoot,
   slash,
@@ -20,7 +21,6 @@ import { inlinedTest } from './inlined.ts';
 import { lazyWarning } from './marked.ts';
 import { memoize, once } from './memoize.ts';
 import type { FontToPreload } from './options.ts';
-import { keyword } from './outline.ts';
 import type { Output } from './output.ts';
 import { fromSheet } from './urls.ts';
 

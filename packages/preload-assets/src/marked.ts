@@ -5,6 +5,7 @@ import {
   findAttribute,
   getAttribute,
   isExternalUrl,
+  keyword,
   removeAttribute,
   setValue,
   withoutBase,
@@ -16,7 +17,7 @@ import type { PageContext } from './context.ts';
 import { darkUrl, hasDark, type darkVariants } from './dark.ts';
 import { isDataUrl, requestOf, type Hint } from './hints.ts';
 import { imageHints } from './images.ts';
-import { keyword, outlinePage } from './outline.ts';
+import { outlinePage } from './outline.ts';
 import { isPublic } from './output.ts';
 
 export const mayHaveMarks = (html: string): boolean => /data-preload/i.test(html);

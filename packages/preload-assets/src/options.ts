@@ -83,8 +83,6 @@ export interface Wishes {
 }
 
 export interface ResolvedOptions {
-  /** Whether only `data-preload` can ask for a hint. */
-  isIdle: boolean;
   /** The most files that `autoFonts` may pick. */
   autoFonts: number;
   wishesFor(path: string): Wishes;
@@ -116,7 +114,7 @@ const perPage = (list: Rule) => is.anyOf(list, is.function, is.mapOf(list));
 const withHref = <Entry>(entry: string | Entry) =>
   typeof entry === 'string' ? { href: entry } : entry;
 
-function listFor<Item>(name: keyof typeof LISTS, option: PerPage<Item> = [], path = '') {
+function listFor<Item>(name: keyof typeof LISTS, option: PerPage<Item> = [], path: string) {
   if (typeof option === 'function') {
     const list = option(path) ?? [];
     checkValue(OWNER, `${name}('${path}')`, list, LISTS[name]);
@@ -139,7 +137,6 @@ export function resolveOptions(options: PreloadAssetsOptions): ResolvedOptions {
     criticalCss: perPage(LISTS.criticalCss),
   });
   return {
-    isIdle: !Object.values(options).some(Boolean),
     autoFonts: options.autoFonts === true ? DEFAULT_AUTO_FONTS : options.autoFonts || 0,
     wishesFor: (path) => ({
       images: listFor('imagesToPreload', options.imagesToPreload, path),

@@ -2,6 +2,7 @@ import {
   findAttribute,
   getAttribute,
   isDocument,
+  keyword,
   relations,
   scan,
   type StartTag,
@@ -36,10 +37,7 @@ const HEAD_TAGS = new Set(
 );
 const HINT_RELATIONS = new Set(['preload', 'modulepreload', 'preconnect']);
 
-export const keyword = (tag: StartTag, name: string): string =>
-  getAttribute(tag, name)?.trim().toLowerCase() ?? '';
-
-export function outlinePage(html: string): Outline {
+export function outlinePage(html: string, { headOnly = false } = {}): Outline {
   const page: Outline = {
     html,
     hintsAt: undefined,
@@ -69,6 +67,7 @@ export function outlinePage(html: string): Outline {
       page.images.push({ tag: token, sources: [...(sources ?? [])], inNoscript });
     if (inNoscript || templates > 0) continue;
     inHead &&= HEAD_TAGS.has(token.name);
+    if (headOnly && !inHead) break;
     if (inHead && precedesHints(token)) page.hintsAt = token.end;
     noteResource(token, page);
   }

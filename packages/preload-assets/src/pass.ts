@@ -5,7 +5,8 @@ import { darkVariants } from './dark.ts';
 import { crossOriginValue, insertHint, newHints, type Hint } from './hints.ts';
 import { listedFiles } from './listed.ts';
 import { markedImages, mayHaveMarks } from './marked.ts';
-import type { Preconnect, ResolvedOptions } from './options.ts';
+import type { Preconnect, ResolvedOptions, Wishes } from './options.ts';
+import { outlinePage } from './outline.ts';
 import { indexOutput } from './output.ts';
 
 const preconnectHint = ({ href, crossorigin }: Preconnect): Hint => ({
@@ -30,8 +31,7 @@ export async function hintPages(
       ? (await import('./fonts/auto.ts')).autoFonts(output, options.autoFonts)
       : () => [];
 
-  function hintsFor(page: PageContext, marked: Hint[]): Hint[] {
-    const wishes = options.wishesFor(page.path);
+  function hintsFor(page: PageContext, wishes: Wishes, marked: Hint[]): Hint[] {
     const listed = listedOn(page);
     return [
       ...wishes.origins.map(preconnectHint),
@@ -49,10 +49,17 @@ export async function hintPages(
 
   return {
     page(html, built) {
-      if (options.isIdle && !mayHaveMarks(html)) return html;
-      const page = createContext(html, built, build, output);
+      const wishes = options.wishesFor(built.path);
+      const { images, fonts, js, css, origins } = wishes;
+      const headOnly =
+        [images, fonts, js, css].every((list) => list.length === 0) &&
+        options.autoFonts === 0 &&
+        !mayHaveMarks(html);
+      if (headOnly && origins.length === 0) return html;
+
+      const page = createContext(outlinePage(html, { headOnly }), built, build, output);
       const { hints: marked, edits } = markedImages(page, findDark);
-      const wanted = page.hintsAt === undefined ? [] : hintsFor(page, marked);
+      const wanted = page.hintsAt === undefined ? [] : hintsFor(page, wishes, marked);
       const hints = newHints(wanted, page, page.resolve);
       return applyEdits(html, [
         ...edits,
