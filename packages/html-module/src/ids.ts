@@ -14,7 +14,7 @@ const PREFIX = 'plainpages-html-module:';
 
 /** What an import of the entry or the document says. With `\0` before it, it is their id. */
 export const SPECIFIER = /^\0?plainpages-html-module:/;
-export const SCRIPT_ID = /\.inline-script-(\d+)\.[jt]sx?(?=$|\?)/;
+export const SCRIPT_ID = /\.html-module-script-(\d+)\.[jt]sx?(?=$|\?)/;
 const VIRTUAL_ID = /^\0plainpages-html-module:(.+)\.(entry|document)\.js(?:$|\?)/;
 
 /** Vite reads `#`, `?` and `%` in an id as parts of a URL, and decodes some escapes but not all. */
@@ -33,7 +33,7 @@ export const specifierOf = (file: string, kind: 'entry' | 'document'): string =>
  * `import.meta.glob` and `new URL()` as it does for any other. Only the name is encoded, then.
  */
 export const scriptIdOf = (file: string, index: number, lang: string): string =>
-  `${posix.dirname(file)}/${encode(posix.basename(file))}.inline-script-${index}.${lang}`;
+  `${posix.dirname(file)}/${encode(posix.basename(file))}.html-module-script-${index}.${lang}`;
 
 export function parseId(id: string): ModulePart | undefined {
   const virtual = VIRTUAL_ID.exec(id);

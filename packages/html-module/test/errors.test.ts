@@ -132,7 +132,7 @@ test('the dev server hands out no file that is not imported, or that is denied',
   for (const url of [
     entry('denied.html'),
     entry('unused.html'),
-    '/unused.html.inline-script-0.js',
+    '/unused.html.html-module-script-0.js',
   ]) {
     const { status, text } = await request(url);
     expect(status, url).toBeGreaterThanOrEqual(400);

@@ -33,5 +33,8 @@ test("so do the dev server's maps", async () => {
     return origin(text, JSON.parse(atob(text.split('base64,').at(-1))), word);
   };
   expect(await at('/main.js', 'inImporter')).toEqual(['main.js', 'inImporter(doc);']);
-  expect(await at('/t.html.inline-script-0.js', 'inScript')).toEqual(['t.html', 'inScript();']);
+  expect(await at('/t.html.html-module-script-0.js', 'inScript')).toEqual([
+    't.html',
+    'inScript();',
+  ]);
 });

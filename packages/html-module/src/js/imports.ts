@@ -30,8 +30,7 @@ export interface HtmlImport {
   range: Range;
   /** The names that it asks for, other than `default`. */
   names: { name: string; offset: number }[];
-  /** The text between a default binding and a list that holds a quoted name. */
-  beforeQuotedNames?: Range;
+  declaration?: Declaration;
   /** For a template with values to fill in: the text around them, and where it and the call are. */
   template?: Template;
 }
@@ -56,12 +55,24 @@ export function findHtmlImports(program: Program, code: string): HtmlImport[] {
 }
 
 /** Points an import at another module, and drops its attributes. */
-export function redirect({ range, beforeQuotedNames }: HtmlImport, specifier: string): Edit[] {
-  const text = JSON.stringify(specifier);
-  const edits = [{ ...range, text }];
-  // Vite 7's dev server takes the first quoted name after a default binding for the specifier.
-  if (beforeQuotedNames) edits.push({ ...beforeQuotedNames, text: ` from ${text}; import { ` });
-  return edits;
+export function redirect({ range, declaration }: HtmlImport, specifier: string): Edit[] {
+  const split = declaration && splitBeforeQuotedNames(declaration, specifier);
+  return [{ ...range, text: JSON.stringify(specifier) }, ...(split ? [split] : [])];
+}
+
+/**
+ * Makes two statements of `import a, { 'b-c' as b } from 'd'`, in which Vite 7's lexer would take
+ * the quoted name for the specifier.
+ */
+export function splitBeforeQuotedNames(node: Node, specifier?: string): Edit | undefined {
+  if (node.type !== 'ImportDeclaration') return undefined;
+  const [first, ...rest] = node.specifiers;
+  const isQuoted = rest.some(
+    (each) => 'imported' in each && each.imported.type === 'StringLiteral',
+  );
+  if (first?.type !== 'ImportDefaultSpecifier' || !isQuoted) return undefined;
+  const from = JSON.stringify(specifier ?? node.source.value);
+  return { start: first.end!, end: rest[0]!.start!, text: ` from ${from};import{` };
 }
 
 /** The specifiers that are given to `import.meta.hot.accept()`. */
@@ -95,16 +106,13 @@ function readStatic(node: Declaration, code: string): HtmlImport | undefined {
     if (each.type === 'ImportSpecifier' && each.importKind !== 'type') return [each.imported];
     return each.type === 'ExportSpecifier' && each.exportKind !== 'type' ? [each.local] : [];
   });
-  const [first, second] = specifiers;
-  const isSplit =
-    first?.type === 'ImportDefaultSpecifier' && named.some(({ type }) => type === 'StringLiteral');
   return {
     specifier: source.value,
     range: { start: source.start!, end },
     names: named
       .map((each) => ({ name: nameOf(each), offset: each.start! }))
       .filter(({ name }) => name !== 'default'),
-    beforeQuotedNames: isSplit ? { start: first.end!, end: second!.start! } : undefined,
+    declaration: node,
   };
 }
 

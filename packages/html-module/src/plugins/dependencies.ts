@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { isFile, slash } from '@plainpages/shared';
 import type { DepOptimizationOptions, Plugin, Rolldown } from 'vite';
 import { MAY_IMPORT_HTML } from '../js/imports.ts';
@@ -87,7 +87,7 @@ function setUpEsbuild(pluginBuild: unknown): void {
   });
   // The scanner fails on a named import from HTML. CommonJS has any name, and still leads it there.
   build.onLoad({ filter: /^/, namespace: NAME }, ({ path }) => ({
-    contents: `module.exports = require(${JSON.stringify(path)});`,
+    contents: `module.exports = require(${JSON.stringify(`./${basename(path)}`)});`,
     resolveDir: dirname(path),
   }));
 }

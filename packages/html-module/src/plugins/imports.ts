@@ -1,5 +1,6 @@
-import type { Bundler, Edit } from '@plainpages/shared';
-import type { Plugin, Rollup } from 'vite';
+import type { Bundler } from '@plainpages/shared';
+import type { Plugin } from 'vite';
+import { applyWithMap } from '../js/edit.ts';
 import { MAY_IMPORT_HTML } from '../js/imports.ts';
 import { parseModule, type Lang } from '../js/parse.ts';
 import { editsFor, TEXT_OR_URL } from './rewrite.ts';
@@ -49,16 +50,4 @@ export function rewriteImports(store: Store): Plugin[] {
       },
     },
   ];
-}
-
-async function applyWithMap(
-  code: string,
-  id: string,
-  edits: Edit[],
-): Promise<Rollup.TransformResult> {
-  const { default: MagicString } = await import('magic-string');
-  const result = new MagicString(code);
-  for (const { start, end, text } of edits) result.update(start, end, text);
-  const map = result.generateMap({ source: id, includeContent: true, hires: 'boundary' });
-  return { code: result.toString(), map };
 }

@@ -1,9 +1,11 @@
 import { posix } from 'node:path';
-import { isInside, PlainPagesError, splitUrl, type Bundler } from '@plainpages/shared';
+import { isInside, PlainPagesError, published, splitUrl, type Bundler } from '@plainpages/shared';
 import { isFileLoadingAllowed, type Plugin, type ViteDevServer } from 'vite';
 import { documentCode, entryCode, scriptCode } from '../generate.ts';
 import { parseId, SCRIPT_ID, SPECIFIER } from '../ids.ts';
 import type { Store } from './store.ts';
+
+const DECLARATIONS = /\.d\.\w+\.ts$/;
 
 /** Serves the modules that an HTML file becomes, and updates them when a file of theirs changes. */
 export function serveModules(store: Store): Plugin {
@@ -14,6 +16,17 @@ export function serveModules(store: Store): Plugin {
   function watchInDev(file: string, id: string, { watcher, config }: ViteDevServer) {
     if (!dependents.has(file) && !isInside(file, config.root)) watcher.add(file);
     dependents.set(file, (dependents.get(file) ?? new Set<string>()).add(id));
+  }
+
+  /** The modules to which it may matter that a file has come or gone. */
+  function* mayUse(file: string) {
+    for (const [importer, patterns] of store.patterns)
+      if (patterns.some((pattern) => pattern.test(file))) yield importer;
+    const folders = published(server!.config, 'before').flatMap(
+      (hook) => hook.partFolders?.() ?? [],
+    );
+    if (folders.some((folder) => isInside(file, folder)) && !DECLARATIONS.test(file))
+      for (const ids of dependents.values()) yield* ids;
   }
 
   return {
@@ -68,10 +81,8 @@ export function serveModules(store: Store): Plugin {
         const { name, hot, moduleGraph } = this.environment;
         // A module that failed is not in the graph, so no update would find its way to the page.
         if (name === 'client' && store.takeFailure()) hot.send({ type: 'full-reload' });
-        const ids = [...(dependents.get(file) ?? [])];
-        for (const [importer, patterns] of type === 'update' ? [] : store.patterns)
-          if (patterns.some((pattern) => pattern.test(file))) ids.push(importer);
-        const ours = ids.flatMap((id) => moduleGraph.getModuleById(id) ?? []);
+        const ids = [...(dependents.get(file) ?? []), ...(type === 'update' ? [] : mayUse(file))];
+        const ours = [...new Set(ids)].flatMap((id) => moduleGraph.getModuleById(id) ?? []);
         // The names that an importer asks for are checked when it is transformed.
         for (const importer of ours.flatMap(({ importers }) => [...importers]))
           moduleGraph.invalidateModule(importer);
