@@ -2,6 +2,7 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { toViteError } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { layoutOf, parseFrontMatter } from '../front-matter.ts';
+import { isDocument } from '../html/document.ts';
 import { relativePath, slash } from '../paths.ts';
 import { readText } from '../text.ts';
 import { withBase } from '../urls.ts';
@@ -9,6 +10,9 @@ import { canonicalPathOf, pagePathOf, published } from './api.ts';
 import type { BeforeHook, Bundler, SourcePage } from './page.ts';
 import { shieldLinks } from './shield.ts';
 import { createWarnings, warnInDev, type Warnings } from './warnings.ts';
+
+/** Vite puts this before a page that has no head yet, and so before its front matter. */
+const NONCE_TAG = /^<meta property="csp-nonce" nonce="[^"]*">\n/;
 
 /**
  * Declares a before hook. On Vite's own HTML entries it is an ordinary `transformIndexHtml`;
@@ -40,10 +44,14 @@ export function beforeHook(name: string, hook: BeforeHook): Plugin {
         try {
           const file = slash(context.filename);
           dependOn(file);
-          const { body, page } = readEntry(html, path, file, config);
-          return shieldLinks(
+          const nonceTag = (config.html?.cspNonce && NONCE_TAG.exec(html)?.[0]) || '';
+          const { body, page } = readEntry(html.slice(nonceTag.length), path, file, config);
+          const result = shieldLinks(
             await hook.page(body, { ...page, dependOn, warn, bundler, server: context.server }),
           );
+          if (!nonceTag || !(isDocument(result) || result.includes('<script'))) return result;
+          const attrs = { property: 'csp-nonce', nonce: config.html!.cspNonce };
+          return { html: result, tags: [{ tag: 'meta', attrs, injectTo: 'head' }] };
         } catch (error) {
           reloader?.failed();
           throw toViteError(error, config.root);
