@@ -17,9 +17,12 @@ const above = (tag: StartTag, hint: Hint, page: PageContext): Hint[] =>
 
 export function styleHint(link: StartTag, page: PageContext): Hint[] {
   // `media="print"` with `onload` is a way to load a sheet for the screen without blocking.
-  const media = findAttribute(link, 'onload') ? undefined : getAttribute(link, 'media');
-  const hint: Hint = { rel: 'preload', href: urlIn(link), as: 'style', media, ...requestOf(link) };
-  return above(link, hint, page);
+  const swapsIn = findAttribute(link, 'onload') !== undefined;
+  const media = swapsIn ? undefined : getAttribute(link, 'media');
+  // A blocking sheet has this priority anyway. Saying so keeps the hint above it in a sorted head.
+  const fetchpriority = swapsIn || media ? undefined : 'high';
+  const hint: Hint = { rel: 'preload', href: urlIn(link), as: 'style', media };
+  return above(link, { ...hint, ...requestOf(link), fetchpriority }, page);
 }
 
 function scriptHint(script: StartTag, page: PageContext): Hint[] {

@@ -1,5 +1,7 @@
+import tailwind from '@tailwindcss/vite';
 import { expect, test } from 'vitest';
-import { serveUncached, useBrowser } from '@plainpages/shared/testing';
+import { createProject, serveUncached, useBrowser } from '@plainpages/shared/testing';
+import { preloadAssets } from '@plainpages/vite-plugin-preload-assets';
 import { build, fonts, hintedFiles, page } from './helpers.ts';
 
 const { browserTest, open } = useBrowser();
@@ -140,6 +142,20 @@ const hinted = async (css, body, autoFonts = true) =>
       )
     ).html,
   );
+
+test("Tailwind's theme, reset and utilities are followed", async () => {
+  const project = createProject({
+    'index.html': page(
+      LINK,
+      '<h1>Not bold</h1><p class="italic">x</p><p class="hidden font-bold">x</p>',
+    ),
+    'style.css': `@import "tailwindcss"; @theme { --font-sans: A, serif } ${FACES}`,
+    ...FILES,
+  });
+  project.install('tailwindcss');
+  const output = await project.build({ plugins: [tailwind(), preloadAssets({ autoFonts: true })] });
+  expect(hintedFiles(output['index.html'])).toEqual(['a.woff2', 'a-italic.woff2']);
+});
 
 test('a font that only some screens use is not hinted', async () => {
   const css =

@@ -19,7 +19,7 @@ test('a source file is found inside its chunk, and hinted as Vite loads it', asy
     { base: '/b/' },
   );
   expect(hints).toEqual([
-    '<link rel="preload" href="/b/assets/index.css" as="style" crossorigin>',
+    '<link rel="preload" href="/b/assets/index.css" as="style" crossorigin fetchpriority="high">',
     '<link rel="modulepreload" href="/b/assets/index.js" crossorigin>',
   ]);
   expect(warnings).toEqual([]);

@@ -87,12 +87,12 @@ describe('fontsToPreload', () => {
   });
 
   test.each([
-    `<link rel="stylesheet" href="${ESCAPED_CSS}">`,
-    `<style>@import url("${GOOGLE_CSS}");</style>`,
-  ])('a stylesheet is hinted as %s asks for it', async (head) => {
+    [`<link rel="stylesheet" href="${ESCAPED_CSS}">`, ' fetchpriority="high"'],
+    [`<style>@import url("${GOOGLE_CSS}");</style>`, ''],
+  ])('a stylesheet is hinted as %s asks for it', async (head, priority) => {
     const fontsToPreload = [{ href: GOOGLE_CSS, as: 'style', crossorigin: true }];
     expect((await build({ 'index.html': page(head) }, { fontsToPreload })).hints).toEqual([
-      `<link rel="preload" href="${ESCAPED_CSS}" as="style">`,
+      `<link rel="preload" href="${ESCAPED_CSS}" as="style"${priority}>`,
     ]);
   });
 });
