@@ -60,6 +60,11 @@ test.each([
     /t\.html:2:\d+: [^]*lang="ts"/,
   ],
   [
+    'a name that a script declares twice',
+    { 'main.js': main, 't.html': '<p>\n<script type="module">\nlet a; let a</script>' },
+    /t\.html:3:12: This script has a syntax error: Identifier 'a' has already been declared\./,
+  ],
+  [
     'a missing script',
     { 'main.js': main, 't.html': '\n<script type="module" src="none.js"></script>' },
     /t\.html:2:1: There is no module at "none\.js"/,

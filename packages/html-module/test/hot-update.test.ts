@@ -1,5 +1,6 @@
 import tailwind from '@tailwindcss/vite';
-import { expect } from 'vitest';
+import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import htmlModule from '../src/index.ts';
 import { createApp, HTML, svg, useApp } from './helpers.ts';
 
@@ -108,4 +109,15 @@ browserTest('removing an export that is in use names its importer', async () => 
   await expect
     .poll(overlayOf(page))
     .toEqual([expect.stringContaining('main.js:1:10: t.html has no export "used"')]);
+});
+
+test('a watching build follows an edit', async () => {
+  const project = createApp({ 't.html': 'first text', 'main.js': showing('./t.html') });
+  const watcher = await build(project.configure({ plugins: [htmlModule()], build: { watch: {} } }));
+  onTestFinished(() => watcher.close());
+  const output = () => Object.values(project.read('dist')).join();
+  await expect.poll(output).toContain('first text');
+  // The watcher says nothing when it is ready, so the edit is repeated until it is seen.
+  const outputAfterEdit = () => (project.write({ 't.html': 'second text' }), output());
+  await expect.poll(outputAfterEdit, { interval: 500 }).toContain('second text');
 });

@@ -172,6 +172,21 @@ describe.each(MODES)('in %s', (mode) => {
     expect(project.logs.join('\n')).not.toMatch(/failed|error|reloading/i);
   });
 
+  browserTest('so does a dependency that is not pre-bundled', async () => {
+    const project = createApp({
+      'node_modules/kit/package.json': '{ "name": "kit", "type": "module", "main": "index.js" }',
+      'node_modules/kit/index.js': `import doc, { 'a-b' as b } from './t.html' ${HTML};
+        export default [doc.title, b.textContent];`,
+      'node_modules/kit/t.html': '<title>kit</title><b id="a-b">bold</b>',
+      'main.js': `import result from 'kit'; window.result = result`,
+    });
+    const plugins = [htmlModule({ exportIds: true })];
+    expect(await run(project, mode, { plugins, optimizeDeps: { exclude: ['kit'] } })).toEqual([
+      'kit',
+      'bold',
+    ]);
+  });
+
   browserTest('files of one name, and of awkward names, are distinct', async () => {
     const files = [
       'a/t.html',

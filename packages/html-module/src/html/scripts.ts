@@ -69,7 +69,9 @@ async function readScript(tag: StartTag, at: Place): Promise<Script> {
   const text = { start: tag.end, end: tag.textEnd ?? tag.end };
   const written = getAttribute(tag, 'lang')?.toLowerCase() ?? '';
   const lang = isLang(written) ? written : 'js';
-  const program = await parseModule(at.source.slice(text.start, text.end), lang).catch((error) => {
+  const code = at.source.slice(text.start, text.end);
+  // Babel rejects some TypeScript that Vite accepts, such as decorators on parameters.
+  const program = await parseModule(code, lang, lang.startsWith('js')).catch((error) => {
     throw new PlainPagesError({
       code: 'bad-script',
       message: `This script has a syntax error: ${messageOf(error).replace(/\.? \(\d+:\d+\)$/, '')}.`,

@@ -9,12 +9,13 @@ import type {
 import type { Edit, Range } from '@plainpages/shared';
 import { isImportMeta, nameOf, propertyName, rangeOf, stringOf, walk } from './parse.ts';
 
-const GAP = String.raw`(?:\s|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/|//.*\n)*`;
 const QUOTE = '[\'"`]';
+/** A colon or a comment, and what follows. The bound keeps the search linear on any text. */
+const GAP = '[:/][^{}]{0,200}';
 
 /** Code that this does not match imports no HTML, and need not be parsed. */
 export const MAY_IMPORT_HTML = new RegExp(
-  String.raw`\b(?:with|assert)${QUOTE}?${GAP}(?::${GAP})?\{[^{}]*\btype${QUOTE}?${GAP}:${GAP}${QUOTE}html${QUOTE}`,
+  String.raw`\b(?:with|assert)${QUOTE}?\s*(?:${GAP})?\{[^{}]*\btype${QUOTE}?\s*${GAP}${QUOTE}html${QUOTE}`,
 );
 
 export interface Template {

@@ -15,13 +15,14 @@ export const isLang = (name: string): name is Lang => Object.hasOwn(SYNTAX, name
 
 /**
  * Parses a module that may not have been compiled yet, which a lexer for plain JavaScript would
- * misread at the first apostrophe in JSX. Mistakes that leave the structure clear are Vite's to report.
+ * misread at the first apostrophe in JSX. Unless `isStrict`, it passes over a mistake that leaves
+ * the structure clear.
  */
-export async function parseModule(code: string, lang: Lang): Promise<Program> {
+export async function parseModule(code: string, lang: Lang, isStrict = false): Promise<Program> {
   const { parse } = await import('@babel/parser');
   return parse(code, {
     sourceType: 'module',
-    errorRecovery: true,
+    errorRecovery: !isStrict,
     attachComment: false,
     createImportExpressions: true,
     plugins: [...SYNTAX[lang], 'decorators', 'decoratorAutoAccessors', 'deprecatedImportAssert'],
