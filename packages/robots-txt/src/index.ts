@@ -1,24 +1,22 @@
 import type { Plugin } from 'vite';
-import { buildsPages } from '@plainpages/shared';
+import { resolveOptions, type RobotsTxtOptions } from './options.ts';
+import { emit } from './plugins/emit.ts';
+import { pages } from './plugins/pages.ts';
+import { serve } from './plugins/serve.ts';
 
-export interface RobotsTxtOptions {
-  sitemap?: { site: string } | undefined;
-}
+export type {
+  RobotsContext,
+  RobotsPolicy,
+  RobotsTxtOptions,
+  SitemapOptions,
+  SitemapPage,
+} from './options.ts';
 
-export function robotsTxt(_options: RobotsTxtOptions = {}): Plugin[] {
-  return [
-    {
-      name: 'plainpages:robots-txt:emit',
-      generateBundle() {
-        if (!buildsPages(this.environment)) return;
-        this.emitFile({
-          type: 'asset',
-          fileName: 'robots.txt',
-          source: 'User-agent: *\nAllow: /\n',
-        });
-      },
-    },
-  ];
+/** Serves `/robots.txt` in dev and emits it in the build, with a sitemap if one is asked for. */
+export function robotsTxt(options: RobotsTxtOptions = {}): Plugin[] {
+  const resolved = resolveOptions(options);
+  const { plugin, currentPlan } = emit(resolved);
+  return [serve(resolved), plugin, ...pages(resolved, currentPlan)];
 }
 
 export default robotsTxt;

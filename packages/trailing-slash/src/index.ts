@@ -1,12 +1,23 @@
 import type { Plugin } from 'vite';
 import { liveReload } from '@plainpages/shared';
+import { resolveOptions, type TrailingSlashOptions } from './options.ts';
+import { assets } from './plugins/assets.ts';
+import { canonical } from './plugins/canonical.ts';
+import { links } from './plugins/links.ts';
+import { serve } from './plugins/serve.ts';
 
-export interface TrailingSlashOptions {
-  mode?: 'auto' | 'always' | 'never' | 'ignore' | undefined;
-}
+export type { TrailingSlashOptions };
 
-export function trailingSlash(_options: TrailingSlashOptions = {}): Plugin[] {
-  return liveReload();
+/** Makes the dev and preview servers answer a URL as the production host will. */
+export function trailingSlash(options: TrailingSlashOptions = {}): Plugin[] {
+  const resolved = resolveOptions(options);
+  return [
+    canonical(resolved),
+    ...serve(resolved),
+    assets(resolved),
+    ...links(resolved),
+    ...liveReload(),
+  ];
 }
 
 export default trailingSlash;

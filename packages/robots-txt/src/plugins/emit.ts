@@ -1,0 +1,66 @@
+import type { Plugin, ResolvedConfig } from 'vite';
+import {
+  basePath,
+  buildsPages,
+  displayPath,
+  published,
+  resolvePath,
+  toViteError,
+  type PlainPagesApi,
+} from '@plainpages/shared';
+import type { ResolvedOptions } from '../options.ts';
+import { makePlan, type Plan } from '../plan.ts';
+import { SITEMAP_FILE } from '../sitemap.ts';
+import { writeCopy } from '../static-folder.ts';
+
+/** Emits robots.txt, and shares each build's plan so that the callbacks run once for it. */
+export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan(): Plan } {
+  const { filename, outputDir, sitemap } = options;
+  const plainpages: PlainPagesApi = {
+    generatedFiles: () => [`/${filename}`, ...(sitemap ? [`/${SITEMAP_FILE}`] : [])],
+  };
+  let config: ResolvedConfig;
+  let plan: Plan;
+  const warn = (message: string) => config.logger.warnOnce(`[plainpages] ${message}`);
+
+  const plugin: Plugin = {
+    name: 'plainpages:robots-txt:emit',
+    api: { plainpages },
+    applyToEnvironment: (environment) =>
+      environment.config.command === 'build' && buildsPages(environment),
+    configResolved: (resolved) => void (config = resolved),
+    async buildStart() {
+      plan = await makePlan(options, config).catch((error) =>
+        Promise.reject(toViteError(error, config.root)),
+      );
+    },
+    async generateBundle() {
+      for (const message of buildNotes(plan, filename, config.base)) warn(message);
+      if (!(await published(config, 'site')[0]?.has(`/${filename}`))) {
+        this.emitFile({ type: 'asset', fileName: filename, source: plan.text });
+      } else if (options.policies || options.policyBuilder || options.blockAiTraining) {
+        warn(
+          `One of the pages is ${filename}, so robotsTxt's policies are not used. Delete the page or the policies.`,
+        );
+      }
+    },
+    writeBundle() {
+      if (outputDir === undefined) return;
+      const folder = resolvePath(config.root, outputDir);
+      const file = `${folder}/${filename}`;
+      if (!writeCopy(file, plan.text, folder === config.publicDir))
+        warn(
+          `${displayPath(file, config.root)} is hand-written, so "outputDir" did not replace it. Delete it to get the copy.`,
+        );
+    },
+  };
+  return { plugin, currentPlan: () => plan };
+}
+
+function* buildNotes({ warnings, indexable }: Plan, filename: string, base: string) {
+  yield* warnings;
+  if (!indexable)
+    yield 'This build is not indexable: every page has a noindex meta, and there is no sitemap.';
+  if (basePath(base) !== '/')
+    yield `Crawlers read robots.txt only at the origin's root, and this build's will be at ${basePath(base)}${filename}. Serve it at /robots.txt too.`;
+}

@@ -1,0 +1,101 @@
+import { decodePath, withBase, withoutBase } from '@plainpages/shared';
+import { answer, isPage, stemOf } from './answer.ts';
+import { canonicalUrl, internalLinks, type LinkContext } from './links.ts';
+
+const ORIGIN = 'http://site.invalid';
+const PAGES_SHOWN = 3;
+const LINKS_SHOWN = 200;
+
+/** Collects the links of a build that would be a 404 or a redirect. */
+export function createLinkCheck(context: LinkContext, isShellUrl: (path: string) => boolean) {
+  const verdicts = new Map<string, string | undefined>();
+  const pagesByProblem = new Map<string, string[]>();
+
+  const judge = (href: string, from: URL) => {
+    const key = href.startsWith('/') ? href : `${from.pathname} ${href}`;
+    if (!verdicts.has(key)) verdicts.set(key, findProblem(href, from, context, isShellUrl));
+    return verdicts.get(key);
+  };
+
+  return {
+    /** `path` is the decoded path at which the page is served, and `name` what reports call it. */
+    page(html: string, path: string, name: string): void {
+      const { links, baseHref } = internalLinks(html);
+      const own = new URL(withBase(path, context.base), ORIGIN);
+      const from = (baseHref && URL.parse(baseHref, own.href)) || own;
+      if (from.origin !== ORIGIN) return;
+      for (const href of new Set(links)) {
+        const problem = judge(href, from);
+        if (problem && pagesByProblem.get(problem)?.push(name) === undefined)
+          pagesByProblem.set(problem, [name]);
+      }
+    },
+    /** One entry for each distinct link, so that a bad link in a layout is reported once. */
+    report(): string | undefined {
+      const { size } = pagesByProblem;
+      if (size === 0) return undefined;
+      const entries = [...pagesByProblem].slice(0, LINKS_SHOWN).map(([problem, pages]) => {
+        const more = pages.length > PAGES_SHOWN ? ` and ${pages.length - PAGES_SHOWN} more` : '';
+        return `  ${pages.slice(0, PAGES_SHOWN).join(', ')}${more}: ${problem}`;
+      });
+      if (size > LINKS_SHOWN) entries.push(`  And ${size - LINKS_SHOWN} more.`);
+      const host = context.options.row.host;
+      const count = size === 1 ? '1 link leads' : `${size} links lead`;
+      return [`${count} to a 404 or a redirect${host ? ` on ${host}` : ''}:`, ...entries].join(
+        '\n',
+      );
+    },
+  };
+}
+
+function findProblem(
+  href: string,
+  from: URL,
+  context: LinkContext,
+  isShellUrl: (path: string) => boolean,
+) {
+  const { options, base, has } = context;
+  const url = URL.parse(href, from.href);
+  if (url?.origin !== ORIGIN) return undefined;
+  const decoded = decodePath(url.pathname);
+  if (decoded === undefined)
+    return `"${href}" has a malformed escape. Write a percent sign as "%25".`;
+
+  const suffix = url.search + url.hash;
+  const path = withoutBase(url.pathname, base);
+  if (!options.handles(path ?? decoded)) return undefined;
+  const redirects = (to: string) => `"${href}" redirects. Write "${withBase(to, base)}${suffix}".`;
+  if (path !== undefined) {
+    const found = answer(path, options.row, has);
+    if (found.type === 'page' || found.type === 'asset') return undefined;
+    if (found.type === 'miss' && isShellUrl(path)) return undefined;
+    // With no host, `redirect: false` describes the production server too.
+    if (found.type === 'redirect')
+      return options.redirect || options.row.host ? redirects(found.to) : undefined;
+  } else if (withoutBase(`${url.pathname}/`, base) === '/') {
+    return redirects('/');
+  }
+  const right = canonicalUrl(url.pathname + suffix, context);
+  if (right) return `"${href}" is a 404. Write "${right}".`;
+  return path === undefined
+    ? `"${href}" is outside the base ${withBase('/', base)}, and names no page or file.`
+    : `"${href}" is a 404: there is no such page or file.`;
+}
+
+const isParameter = (segment: string) => /^\[[^\]]+\]$/.test(segment);
+
+/** Tests whether one of virtual-html's `[param]` shells answers a path. */
+export function shellMatcher(pages: readonly string[]): (path: string) => boolean {
+  const shells = pages
+    .filter((page) => page.includes('[') && isPage(page))
+    .map((page) => stemOf(page).split('/'))
+    .filter((segments) => segments.some(isParameter));
+  return (path) => {
+    const segments = path.replace(/\/$/, '').split('/');
+    return shells.some(
+      (shell) =>
+        shell.length === segments.length &&
+        shell.every((part, at) => isParameter(part) || part === segments[at]),
+    );
+  };
+}

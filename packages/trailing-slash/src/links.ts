@@ -1,0 +1,97 @@
+import {
+  applyEdits,
+  attributeText,
+  decodePath,
+  encodePath,
+  findAttribute,
+  getAttribute,
+  isExternalUrl,
+  isNavigationLink,
+  scan,
+  setValue,
+  splitUrl,
+  withBase,
+  withoutBase,
+  type Edit,
+  type StartTag,
+} from '@plainpages/shared';
+import { posix } from 'node:path';
+import { answer, type Has } from './answer.ts';
+import { canonicalPath } from './canonical.ts';
+import type { ResolvedOptions } from './options.ts';
+
+/** What a link is judged against. */
+export interface LinkContext {
+  options: ResolvedOptions;
+  base: string;
+  has: Has;
+}
+
+/** Where a user can go. Vite itself puts `base` before the URLs of assets. */
+const LINK_ATTRIBUTES = new Map([
+  ['a', 'href'],
+  ['area', 'href'],
+  ['form', 'action'],
+  ['iframe', 'src'],
+]);
+
+const linkOf = (tag: StartTag) => {
+  const name = isNavigationLink(tag) ? 'href' : LINK_ATTRIBUTES.get(tag.name);
+  return name === undefined ? undefined : findAttribute(tag, name);
+};
+
+/** Replaces each root-relative link for which `fix` gives a URL. */
+export function rewriteLinks(html: string, fix: (url: string) => string | undefined): string {
+  const edits: Edit[] = [];
+  for (const token of scan(html)) {
+    const attribute = token.type === 'start' && linkOf(token);
+    if (!attribute) continue;
+    const url = attributeText(attribute).trim();
+    const fixed = /^\/(?![/\\])/.test(url) ? fix(url) : undefined;
+    if (fixed !== undefined && fixed !== url) edits.push(setValue(attribute, fixed));
+  }
+  return applyEdits(html, edits);
+}
+
+/**
+ * The canonical URL of the page or file that a root-relative URL names. It is read as being under
+ * the base first, so that a link which is already right, such as `page.url`, stays right.
+ */
+export function canonicalUrl(url: string, { options, base, has }: LinkContext): string | undefined {
+  const [encoded, suffix] = splitUrl(url);
+  const underBase = withoutBase(encoded, base);
+  const bareBase = withoutBase(`${encoded}/`, base) === '/' ? '/' : undefined;
+  for (const path of [underBase, decodePath(encoded), bareBase]) {
+    if (path === undefined) continue;
+    if (!options.handles(path)) return undefined;
+    const { file } = answer(path, options.row, has);
+    if (file) return withBase(canonicalPath(file, options, has), base) + suffix;
+  }
+  return undefined;
+}
+
+/** A root-relative URL as seen from the page at a decoded path, for a site that has no fixed base. */
+export function relativeUrl(url: string, from: string): string {
+  const [path, suffix] = splitUrl(url);
+  const cut = path.lastIndexOf('/') + 1;
+  const folder = posix.relative(
+    encodePath(from.slice(0, from.lastIndexOf('/') + 1)),
+    path.slice(0, cut),
+  );
+  const lead = /^\.\.(?:\/|$)/.test(folder) ? '' : './';
+  return lead + (folder && `${folder}/`) + path.slice(cut) + suffix;
+}
+
+/** The links of a page that stay on the site, and its `<base href>`. */
+export function internalLinks(html: string): { links: string[]; baseHref: string | undefined } {
+  const links = [];
+  let baseHref;
+  for (const token of scan(html)) {
+    if (token.type !== 'start') continue;
+    if (token.name === 'base') baseHref ??= getAttribute(token, 'href');
+    if (token.name !== 'a' && token.name !== 'area') continue;
+    const href = getAttribute(token, 'href')?.trim();
+    if (href && !href.startsWith('#') && !isExternalUrl(href)) links.push(href);
+  }
+  return { links, baseHref };
+}
