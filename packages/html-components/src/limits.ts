@@ -8,3 +8,6 @@ export const MAX_EXPRESSION_LENGTH = 16 * 2 ** 10;
 
 /** Finding a warning's line reads the file, so one that is full of them gets only its first few. */
 export const MAX_WARNINGS = 10;
+
+/** Each unknown tag is compared with every component's name, so only a file's first few are. */
+export const MAX_NEAR_MISS_CHECKS = 50;

@@ -63,6 +63,8 @@ export interface Fixed extends Named {
   /** The whole attribute as HTML, if the author gave it a spelling. */
   written: string | undefined;
   origins: readonly Origin[] | undefined;
+  /** Whether it holds no data that must be shielded: a `%MODE%` in it is the author's, and meant. */
+  isAuthored: boolean;
   /** A scope attribute, which travels with `class` and is never a prop. */
   isScope?: true;
 }

@@ -1,6 +1,13 @@
 import { posix } from 'node:path';
 import { applyEdits, findAttribute, getAttribute, isExternalUrl, isFile } from '@plainpages/shared';
-import { isRelativeUrl, mapUrls, relativePath, resolveUrl, type Edit } from '@plainpages/shared';
+import {
+  isRelativeUrl,
+  keyword,
+  mapUrls,
+  relativePath,
+  resolveUrl,
+  type Edit,
+} from '@plainpages/shared';
 import type { AnyNode } from 'acorn';
 import { compileBuildScript } from '../code/build-script.ts';
 import { acorn, childrenOf, SYNTAX } from '../code/syntax.ts';
@@ -21,9 +28,6 @@ const LANGUAGES = {
 
 /** Matches the made-up name of a style or script that was cut out of a component. */
 export const INLINE_ASSET = /\.inline-(?:style|script)-\d+\.[a-z]+(?=$|\?)/;
-
-export const typeOf = ({ tag }: Pick<Element, 'tag'>): string =>
-  getAttribute(tag, 'type')?.trim().toLowerCase() ?? '';
 
 export const isBuildScript = ({ tag }: Element): boolean =>
   tag.name === 'script' && findAttribute(tag, 'build') !== undefined;
@@ -84,7 +88,7 @@ function styleOf(element: Element, scope: string, lowering: Lowering): Asset {
 function scriptOf(element: Element, lowering: Lowering): Asset | undefined {
   const { tag } = element;
   const stays = tag.attributes.some(({ name }) => /^(?:inline|build|nomodule)$/.test(name));
-  if (stays || !JAVASCRIPT.test(typeOf(element))) return undefined;
+  if (stays || !JAVASCRIPT.test(keyword(tag, 'type'))) return undefined;
   const src = getAttribute(tag, 'src');
   if (src === undefined) return inlineAsset(element, 'script', lowering);
   if (isExternalUrl(src) || src.includes(lowering.dialect.open)) return undefined;
@@ -102,7 +106,7 @@ function inlineAsset(element: Element, kind: 'style' | 'script', lowering: Lower
   const { tag, contentEnd } = element;
   const { file, styles, scripts } = lowering.template;
   const known = LANGUAGES[kind];
-  const fallback = typeOf(element).endsWith('typescript') ? 'ts' : known[0]!;
+  const fallback = keyword(tag, 'type').endsWith('typescript') ? 'ts' : known[0]!;
   const lang = getAttribute(tag, 'lang')?.toLowerCase() ?? fallback;
   if (!known.includes(lang)) {
     const message = `"${lang}" is no language that a <${kind}> can have.`;
@@ -118,7 +122,7 @@ function inlineAsset(element: Element, kind: 'style' | 'script', lowering: Lower
 export function lowerCode(element: Element, job: Job, lowering: Lowering): void {
   const { origin, surroundings } = lowering;
   const { tag, contentEnd } = element;
-  const type = typeOf(element);
+  const type = keyword(tag, 'type');
   let code = codeOf(element, lowering);
   if (tag.name === 'style') {
     if (origin) code = mapUrls(code, 'css', (url) => surroundings.rebase(url, origin));

@@ -23,6 +23,8 @@ export interface Run extends Range {
 export interface Element extends Range {
   type: Role;
   tag: StartTag;
+  /** Its attributes as written. `tag.attributes` is another list once one has been taken off. */
+  written: StartTag['attributes'];
   /** Empty for a `tag`, whose content is the pieces that follow it. */
   pieces: Piece[];
   /** Where its end tag starts. Without one, this is `end`. */
@@ -54,7 +56,8 @@ export function readMarkup(source: string, reader: MarkupReader): Piece[] {
   const top: Open = { name: '', element: undefined, pieces: [] };
   const open = [top];
   let at = reader.from ?? 0;
-  let paragraphs = 0;
+  /** How many of each name are open, so that a tag which ends none costs no search. */
+  const counts = new Map<string, number>();
 
   const flush = (end: number) => {
     if (end > at) open.at(-1)!.pieces.push({ type: 'text', start: at, end });
@@ -64,7 +67,7 @@ export function readMarkup(source: string, reader: MarkupReader): Piece[] {
   const close = (depth: number, start: number, end: number, isClosed: boolean) => {
     while (open.length > depth) {
       const { name, element } = open.at(-1)!;
-      if (name === 'p') paragraphs--;
+      counts.set(name, counts.get(name)! - 1);
       if (element) {
         const isOwn = open.length === depth + 1;
         element.contentEnd = start;
@@ -93,15 +96,16 @@ export function readMarkup(source: string, reader: MarkupReader): Piece[] {
     const { start, end } = token;
     if (token.type === 'end') {
       reader.respell?.(token);
+      if (!counts.get(token.name)) continue;
       let depth = open.length - 1;
-      while (depth > 0 && open[depth]!.name !== token.name) depth--;
-      if (depth > 0) close(depth, start, end, true);
+      while (open[depth]!.name !== token.name) depth--;
+      close(depth, start, end, true);
     } else if (token.type === 'start') {
       reader.respell?.(token);
       const { name } = token;
       const implied = IMPLIED_ENDS.get(name);
       if (implied) closeImplied(implied, start);
-      if (paragraphs > 0 && CLOSES_PARAGRAPH.has(name)) closeImplied(PARAGRAPH_END, start);
+      if (CLOSES_PARAGRAPH.has(name) && counts.get('p')) closeImplied(PARAGRAPH_END, start);
       if (open.length > MAX_ELEMENT_NESTING) reader.tooDeep(start);
 
       const parent = open.at(-1)!;
@@ -112,6 +116,7 @@ export function readMarkup(source: string, reader: MarkupReader): Piece[] {
         element = {
           type,
           tag: token,
+          written: token.attributes,
           pieces: [],
           start,
           contentEnd: end,
@@ -128,7 +133,7 @@ export function readMarkup(source: string, reader: MarkupReader): Piece[] {
         element,
         pieces: element && type !== 'tag' ? element.pieces : parent.pieces,
       });
-      if (name === 'p') paragraphs++;
+      counts.set(name, (counts.get(name) ?? 0) + 1);
       if (isEmpty(token, type)) close(open.length - 1, end, end, true);
     } else {
       flush(start);

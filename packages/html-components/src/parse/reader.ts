@@ -1,7 +1,7 @@
-import { findAttribute, scan, type StartTag } from '@plainpages/shared';
+import { findAttribute, keyword, scan, type StartTag } from '@plainpages/shared';
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
 import { STANDARD_ELEMENTS } from './elements.ts';
-import { typeOf } from './embedded.ts';
+
 import type { Lowering } from './lowering.ts';
 import type { MarkupReader, Role } from './markup.ts';
 import { DEFAULT_MARK, isControl } from './tags.ts';
@@ -30,7 +30,7 @@ export function createReader(from: number, lowering: Lowering): MarkupReader {
   function roleOf(tag: StartTag): Role | undefined {
     const { name, attributes } = tag;
     const isCode = name === 'script' || name === 'style';
-    if (name === 'script' && typeOf({ tag }) === 'module') template.hasModuleScript = true;
+    if (name === 'script' && keyword(tag, 'type') === 'module') template.hasModuleScript = true;
     if (raw) return origin ? (isCode ? 'element' : 'tag') : undefined;
 
     let role = dialect.roleOf?.(tag, lowering);

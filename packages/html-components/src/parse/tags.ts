@@ -29,6 +29,7 @@ export const scopeAttribute = (name: string, at: number): Fixed => ({
   value: true,
   written: name,
   origins: undefined,
+  isAuthored: true,
   isScope: true,
 });
 
@@ -61,6 +62,7 @@ export function lowerAttribute(written: WrittenAttribute, job: Job, lowering: Lo
     value: value === undefined || attributeText(written),
     written: source.slice(at, written.end),
     origins: origin ? [{ from: 0, file: origin }] : undefined,
+    isAuthored: true,
   };
   if (!isLive || !value?.includes(lowering.dialect.open)) return fixed;
 
@@ -100,8 +102,14 @@ export function lowerStartTag(element: Element, job: Job, lowering: Lowering): v
     if (attribute.type === 'fixed') rebase(attribute, written, element, lowering);
     return attribute;
   });
-  if (template.scope && !METADATA_ELEMENTS.has(tag.name))
-    attributes.push(scopeAttribute(template.scope, tag.start));
+  const scope = METADATA_ELEMENTS.has(tag.name) ? undefined : template.scope;
+  const receives = lowering.receivers.has(element) ? DEFAULT_SLOT : undefined;
+  const isAsWritten = (attribute: Attribute, index: number) =>
+    attribute.type === 'fixed' &&
+    attribute.written === source.slice(attribute.at, tag.attributes[index]!.end);
+  if (!scope && !receives && tag.attributes === element.written && attributes.every(isAsWritten))
+    return appendHtml(job.nodes, source.slice(tag.start, tag.end));
+  if (scope) attributes.push(scopeAttribute(scope, tag.start));
 
   const open = source.slice(tag.start, tag.start + 1 + tag.name.length);
   let closeStart = tag.end - (tag.selfClosing ? 2 : 1);
@@ -110,7 +118,6 @@ export function lowerStartTag(element: Element, job: Job, lowering: Lowering): v
   // A slash would become part of an unquoted value that now stands last.
   if (close === '/>' && tag.attributes.at(-1)?.quote === '') close = ' />';
 
-  const receives = lowering.receivers.has(element) ? DEFAULT_SLOT : undefined;
   if (!receives && attributes.every((each) => each.type === 'fixed' && each.written)) {
     const written = (attributes as Fixed[]).map((each) => each.lead + each.written).join('');
     appendHtml(job.nodes, open + written + close);

@@ -24,45 +24,44 @@ export function evaluateAll(attributes: Attribute[], scope: Scope, context: Cont
 }
 
 export function evaluate(attribute: Computed, scope: Scope, context: Context): Fixed {
-  const { at, name, key, lead, merges, parts, quote } = attribute;
-  const { template, definition, origins: props } = scope.instance;
-  const own = definition && template.file;
+  const { parts, quote } = attribute;
+  const { instance } = scope;
+  const own = instance.definition && instance.template.file;
   let origins: Origin[] | undefined;
   let value = '';
   let html = '';
   let stays = true;
-  let hasData = false;
+  let isAuthored = true;
   for (const part of parts) {
     const result = part.type === 'print' ? context.print(part, scope) : UNKNOWN;
-    const file = result === UNKNOWN ? own : props?.get(result);
+    const file = result === UNKNOWN ? own : instance.origins?.get(result);
     if (file || origins) (origins ??= []).push({ from: value.length, file });
     if (part.type === 'literal' || result === UNKNOWN) {
       value += part.type === 'literal' ? part.text : part.written!;
       html += part.type === 'literal' ? part.html : part.written!;
       continue;
     }
-    stays = false;
-    if (parts.length === 1 && (typeof result !== 'string' || (part.as === 'text' && quote === '"')))
-      return {
-        type: 'fixed',
-        at,
-        name,
-        key,
-        lead,
-        merges,
-        value: result,
-        written: undefined,
-        origins,
-      };
+    if (parts.length === 1 && typeof result !== 'string')
+      return fix(attribute, result, undefined, origins, false);
     const text = textOf(result);
-    const shielded = context.shield(text);
-    hasData ||= shielded !== text;
+    const shielded = context.shield(text, instance);
+    stays = false;
+    isAuthored &&= shielded === text;
     value += text;
     html += part.as === 'html' ? shielded : escapeHtml(shielded);
   }
-  if (!hasData && value.includes('%')) context.authored.add(value);
-  const written = stays ? attribute.written : `${name}=${quote}${html}${quote}`;
-  return { type: 'fixed', at, name, key, lead, merges, value, written, origins };
+  const written = stays ? attribute.written : `${attribute.name}=${quote}${html}${quote}`;
+  return fix(attribute, value, written, origins, isAuthored);
+}
+
+function fix(
+  { at, name, key, lead, merges }: Pick<Fixed, 'at' | 'name' | 'key' | 'lead' | 'merges'>,
+  value: unknown,
+  written: string | undefined,
+  origins: Fixed['origins'],
+  isAuthored: boolean,
+): Fixed {
+  return { type: 'fixed', at, name, key, lead, merges, value, written, origins, isAuthored };
 }
 
 function spread({ expression, at }: Spread, scope: Scope, context: Context): Fixed[] {
@@ -77,8 +76,8 @@ function spread({ expression, at }: Spread, scope: Scope, context: Context): Fix
     const key = name.toLowerCase();
     const file = scope.instance.origins?.get(value);
     const origins = file ? [{ from: 0, file }] : undefined;
-    const merges = mergesByDefault(key);
-    return { type: 'fixed', at, name, key, lead: ' ', merges, value, written: undefined, origins };
+    const named = { at, name, key, lead: ' ', merges: mergesByDefault(key) };
+    return fix(named, value, undefined, origins, scope.instance.authored?.has(value) ?? false);
   });
 }
 
@@ -88,7 +87,7 @@ export function renderTag(tag: Tag, scope: Scope, context: Context): string {
   if (passed) attributes = attributes.concat(passed);
   for (let i = 0; i < attributes.length; i++)
     if (attributes[i]!.origins) attributes[i] = rebase(attributes[i]!, tag, context);
-  if (passed || tag.attributes.some(isSpread)) attributes = combine(attributes, context);
+  if (passed || tag.attributes.some(isSpread)) attributes = combine(attributes);
 
   let html = tag.open;
   let last = '"';
@@ -102,25 +101,26 @@ export function renderTag(tag: Tag, scope: Scope, context: Context): string {
 
 const isSpread = ({ type }: Attribute) => type === 'spread';
 
-function format({ name, key, value }: Fixed, context: Context): string {
+function format({ name, key, value, isAuthored }: Fixed, context: Context): string {
   if (value === undefined || value === null) return '';
   if (typeof value === 'boolean' && !/^(?:aria|data)-/.test(key)) return value ? name : '';
-  return `${name}="${escapeHtml(context.shield(String(value)))}"`;
+  const text = String(value);
+  return `${name}="${escapeHtml(isAuthored ? text : context.host.shield(text))}"`;
 }
 
 /** Leaves one attribute of each name, in the place of the first. */
-export function combine(attributes: Fixed[], context: Context): Fixed[] {
+export function combine(attributes: Fixed[]): Fixed[] {
   const byKey = new Map<string, Fixed>();
   for (const later of attributes) {
     const first = byKey.get(later.key);
     if (!first) byKey.set(later.key, later);
-    else if (later.merges) byKey.set(later.key, merge(first, later, context));
+    else if (later.merges) byKey.set(later.key, merge(first, later));
     else if (later.value !== undefined) byKey.set(later.key, { ...later, lead: first.lead });
   }
   return [...byKey.values()];
 }
 
-function merge(first: Fixed, later: Fixed, context: Context): Fixed {
+function merge(first: Fixed, later: Fixed): Fixed {
   const contentOf = ({ value }: Fixed) => (typeof value === 'boolean' ? '' : textOf(value).trim());
   const [a, b] = [contentOf(first), contentOf(later)];
   if (!b || a === b) return first;
@@ -129,15 +129,14 @@ function merge(first: Fixed, later: Fixed, context: Context): Fixed {
     first.key === 'style'
       ? `${a}${a.endsWith(';') ? '' : ';'} ${b}`
       : [...new Set(`${a} ${b}`.split(/[ \t\n\r\f]+/))].join(' ');
-  const isAuthored = ({ written }: Fixed, text: string) =>
-    written?.includes(text) || context.shield(text) === text;
-  if (value.includes('%') && isAuthored(first, a) && isAuthored(later, b))
-    context.authored.add(value);
+  const isAuthored = [first, later].every(
+    (each) => each.isAuthored || !contentOf(each).includes('%'),
+  );
   const origins = (first.origins || later.origins) && [
     ...(first.origins ?? []),
     { from: a.length, file: later.origins?.[0]?.file },
   ];
-  return { ...first, value, written: undefined, origins };
+  return fix(first, value, undefined, origins, isAuthored);
 }
 
 /** Resolves each relative asset URL in a value from the file that wrote its start. */

@@ -42,8 +42,6 @@ export class Context {
   readonly frames: Frame[] = [];
   /** Each definition that has been used, with those that its own template used. */
   readonly inner = new Map<Definition, Set<Definition>>();
-  /** Props that an author wrote with a `%`, in which Vite's `%MODE%` is meant. */
-  readonly authored = new Set<string>();
   uses = 0;
   /** The offset of what is being evaluated, for errors. */
   at = 0;
@@ -78,8 +76,8 @@ export class Context {
     return this.#remember(expression, at, scope, written !== undefined);
   }
 
-  shield(text: string): string {
-    return text.includes('%') && !this.authored.has(text) ? this.host.shield(text) : text;
+  shield(text: string, { authored }: Instance): string {
+    return authored?.has(text) ? text : this.host.shield(text);
   }
 
   warn(notice: Notice, template: Template): void {

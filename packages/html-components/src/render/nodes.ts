@@ -67,7 +67,7 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
 function renderPrint(node: Print, { scope, output }: Frame, context: Context): void {
   const value = context.print(node, scope);
   if (value === UNKNOWN) return output.write(node.written!, false);
-  const text = context.shield(node.as === 'json' ? toJson(value) : textOf(value));
+  const text = context.shield(node.as === 'json' ? toJson(value) : textOf(value), scope.instance);
   if (node.as !== 'text') return output.write(text, isBlank(text));
   const padding = node.opensPre && text[0] === '\n' ? '\n' : '';
   output.write(padding + escapeHtml(text), isBlank(text));

@@ -41,6 +41,7 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
     fills: undefined,
     passed: undefined,
     origins: undefined,
+    authored: undefined,
   };
   meet(template, undefined, context);
   context.push(template.nodes, { instance, values: undefined, outer: undefined }, output);

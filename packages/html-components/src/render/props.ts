@@ -42,8 +42,8 @@ export function takeAttributes(attributes: Fixed[], instance: Instance, context:
     }
     const origin = origins?.[0]?.from === 0 ? origins[0].file : undefined;
     if (origin && typeof value === 'string') (instance.origins ??= new Map()).set(value, origin);
-    if (typeof value === 'string' && value.includes('%') && attribute.written?.includes(value))
-      context.authored.add(value);
+    if (typeof value === 'string' && attribute.isAuthored && value.includes('%'))
+      (instance.authored ??= new Set()).add(value);
   }
   if (!rest) return;
   (instance.passed ??= new Map()).set(DEFAULT_SLOT, rest);

@@ -20,6 +20,8 @@ export interface Instance {
   passed: Map<string, Fixed[]> | undefined;
   /** The file that wrote each literal prop, by its value, unless that is the page. */
   origins: Map<unknown, string> | undefined;
+  /** The values of the props in which a `%` is the author's. */
+  authored: Set<unknown> | undefined;
 }
 
 export interface Scope {

@@ -1,7 +1,7 @@
 import { didYouMean, displayPath } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
 import { tagName } from '../library/registry.ts';
-import { MAX_COMPONENT_NESTING, MAX_COMPONENT_USES } from '../limits.ts';
+import { MAX_COMPONENT_NESTING, MAX_COMPONENT_USES, MAX_NEAR_MISS_CHECKS } from '../limits.ts';
 import { scopeAttribute } from '../parse/tags.ts';
 import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Template, type Use } from '../tree.ts';
 import { combine, evaluate, evaluateAll, textOf } from './attributes.ts';
@@ -20,7 +20,7 @@ export function renderUse(use: Use, { scope, output }: Frame, context: Context):
     attributes.push(scopeAttribute(ownScope, use.at));
   const passed = use.receives === undefined ? undefined : caller.passed?.get(use.receives);
   if (passed || use.attributes.some(({ type }) => type === 'spread'))
-    attributes = combine(attributes.concat(passed ?? []), context);
+    attributes = combine(attributes.concat(passed ?? []));
 
   const instance: Instance = {
     template: definition.template,
@@ -32,6 +32,7 @@ export function renderUse(use: Use, { scope, output }: Frame, context: Context):
     fills: use.fills.length > 0 ? new Map() : undefined,
     passed: undefined,
     origins: undefined,
+    authored: undefined,
   };
   for (const fill of use.fills)
     if (fill.attributes)
@@ -120,7 +121,9 @@ export function meet(
   const { library, touch } = context.host;
   touch(template, definition);
   for (const notice of template.warnings) context.warn(notice, template);
+  let checks = 0;
   for (const [name, at] of template.plainTags) {
+    if (++checks > MAX_NEAR_MISS_CHECKS) break;
     const near = library.entries.has(name) ? undefined : library.nearMiss(name);
     if (!near || near === definition?.name) continue;
     const message = `<${name}> is no component, so it is left for the browser.`;

@@ -18,7 +18,7 @@ import { isPromise } from '../render/scope.ts';
 import type { Template } from '../tree.ts';
 import { emitSheet } from './link-build.ts';
 import { SITE_SCRIPT } from './modules.ts';
-import { componentKey, SITE_KEY, type Project, type Sheet } from './project.ts';
+import { componentKey, SITE_KEY, SITE_SHEET, type Project, type Sheet } from './project.ts';
 
 /** Expands the components and layouts of each page, before Vite reads it. */
 export function expandPages(current: () => Project, defaultLayout: string | undefined): Plugin {
@@ -102,7 +102,7 @@ function addAssets(
   let sheets: Sheet[] = components.filter(({ styles }) => styles.length > 0);
   if (site && !isFragment) {
     const styles = site.flatMap((definition) => definition.styles);
-    sheets = styles.length > 0 ? [{ name: 'component-styles', styles }] : [];
+    sheets = styles.length > 0 ? [{ name: SITE_SHEET, styles }] : [];
   }
   if (page.bundler) for (const sheet of sheets) emitSheet(sheet, page.bundler, project);
   if (sheets.length > 0 || isFragment) project.pages.set(page.path, { sheets, isFragment });

@@ -3,19 +3,20 @@ import { encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainpages/share
 import type { Build, BuildPass, Bundler } from '@plainpages/shared';
 import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import { appendToHead } from '../render/head.ts';
-import type { Project, Sheet } from './project.ts';
+import { SITE_SHEET, type Project, type Sheet } from './project.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
 
 // Vite does not keep the order of stylesheets that pages share. So each sheet is an entry of its
 // own: a module that only imports its styles, and whose chunk is dropped once Vite has made the CSS.
 
-const ENTRY = '\0plainpages-sheet:';
-const ENTRY_ID = new RegExp(`^${ENTRY}`);
+/** It is named as a file in the root, so that Vite's manifest has the same key in every checkout. */
+const ENTRY = '.component-sheet.js';
+const ENTRY_ID = /\.component-sheet\.js$/;
 
-export function emitSheet(sheet: Sheet, bundler: Bundler, { entries }: Project): void {
+export function emitSheet(sheet: Sheet, bundler: Bundler, { entries, config }: Project): void {
   const { name } = sheet;
   if (entries.has(name)) return;
-  const reference = bundler.emitFile({ type: 'chunk', id: `${ENTRY}${name}.js`, name });
+  const reference = bundler.emitFile({ type: 'chunk', id: `${config.root}/${name}${ENTRY}`, name });
   entries.set(name, { sheet, reference });
 }
 
@@ -28,22 +29,26 @@ export function sheetEntries(current: () => Project): Plugin {
     load: {
       filter: { id: ENTRY_ID },
       handler(id) {
-        const { styles } = current().entries.get(id.slice(ENTRY.length, -'.js'.length))!.sheet;
+        const { entries, library } = current();
+        const { name, styles } = entries.get(posix.basename(id, ENTRY))!.sheet;
+        // A fragment's styles are in the site's sheet too. As the same modules, they would split it.
+        const isCopy = !library.options.splitAssets && name !== SITE_SHEET;
         // Without code splitting, only `?url` keeps a sheet out of the one file, whose order is Vite's.
         const query = this.environment.config.build.cssCodeSplit ? '' : '?url';
         const imports = styles.map(({ file }, index) => {
-          const from = JSON.stringify(file + query);
+          const from = JSON.stringify(file + (query || (isCopy ? '?fragment' : '')));
           return query ? `import url${index} from ${from}; keep(url${index});` : `import ${from};`;
         });
         // A statement of its own keeps the bundler from merging the chunk, or warning that it is empty.
-        return `${imports.join('\n')}\nkeep(${JSON.stringify(id.slice(1))});`;
+        return `${imports.join('\n')}\nkeep(${JSON.stringify(name + ENTRY)});`;
       },
     },
     // A watching build emits them anew. This cannot wait for `buildStart`: pages may come before it.
-    buildEnd(error) {
-      if (error) current().entries.clear();
-    },
-    renderError: () => current().entries.clear(),
+    watchChange: () => current().entries.clear(),
+    // For that, Vite 7 must not take a page from Rollup's cache. Vite 8 has no such hook.
+    ...({
+      shouldTransformCachedModule: ({ id }: { id: string }) => id.endsWith('.html') || null,
+    } as object),
   };
 }
 
@@ -55,7 +60,6 @@ export function linkInBuild({ config, bundler, bundle }: Build, project: Project
     delete bundle[fileName];
     delete bundle[`${fileName}.map`];
   }
-  project.entries.clear();
   const unlinked = new Set([...filesOf.values()].flat());
 
   return {

@@ -14,6 +14,8 @@ export interface Sheet {
   styles: Asset[];
 }
 
+export const SITE_SHEET = 'component-styles';
+
 /** What the after hook has left to do for a page. */
 export interface PageAssets {
   sheets: Sheet[];

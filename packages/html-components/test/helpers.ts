@@ -1,0 +1,39 @@
+import { createProject } from '@plainpages/shared/testing';
+import { renderHtml } from '@plainpages/vite-plugin-html-components';
+
+export const document = (body = '', head = '') =>
+  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
+
+/** Files for components, by their path in the components folder, with `.html` unless given. */
+export const componentFiles = (components) =>
+  Object.fromEntries(
+    Object.entries(components).map(([name, text]) => [
+      `src/components/${name.includes('.') ? name : `${name}.html`}`,
+      text,
+    ]),
+  );
+
+export async function renderAll(source, components = {}, { files = {}, ...options } = {}) {
+  const { root } = createProject({ ...componentFiles(components), ...files });
+  const warnings = [];
+  const onWarning = (message) => warnings.push(message);
+  try {
+    return { ...(await renderHtml(source, { root, onWarning, ...options })), warnings, root };
+  } catch (error) {
+    error.message = error.message.replaceAll(`${root}/`, '');
+    throw error;
+  }
+}
+
+/** The HTML of a page that must give no warning. */
+export const render = async (source, components = {}, options = {}) =>
+  (await renderAll(source, components, { strict: true, ...options })).html;
+
+export const withoutScopes = (html) => html.replace(/ data-s-\w+/g, '');
+
+export const inputsOf = (project, ...pages) => ({
+  rollupOptions: { input: pages.map((page) => `${project.root}/${page}`) },
+});
+
+export const sheetsOf = (html) =>
+  [...html.matchAll(/<link rel="stylesheet"[^>]* href="([^"]+)"/g)].map((match) => match[1]);
