@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { IndexHtmlTransformContext, Plugin, ResolvedConfig } from 'vite';
 import { decodePath, plainCanonicalPath } from '../urls.ts';
-import type { AfterHook, BeforeHook, Bundler, Reloader } from './page.ts';
+import type { AfterHook, BeforeHook, Bundler, Globals, Reloader } from './page.ts';
 
 /** What virtual-html knows. A page's path is that of its output file: `/blog/index.html`. */
 export interface Site {
@@ -18,6 +18,8 @@ export interface Site {
     response: ServerResponse,
     status?: number,
   ): Promise<void>;
+  /** The site's data and `pages`, for a page that is not virtual-html's, such as a component's preview. */
+  globals?(dependOn: (fileOrKey: string) => void): Globals;
   /** Whether the build writes only some pages, and so must leave the sitemap alone. */
   readonly partial: boolean;
 }

@@ -45,7 +45,13 @@ export function beforeHook(name: string, hook: BeforeHook): Plugin {
           const file = slash(context.filename);
           dependOn(file);
           const nonceTag = (config.html?.cspNonce && NONCE_TAG.exec(html)?.[0]) || '';
-          const { body, page } = readEntry(html.slice(nonceTag.length), path, file, config);
+          const { body, page } = readEntry(
+            html.slice(nonceTag.length),
+            path,
+            file,
+            config,
+            dependOn,
+          );
           const result = shieldLinks(
             await hook.page(body, { ...page, dependOn, warn, bundler, server: context.server }),
           );
@@ -68,13 +74,20 @@ export function watchInBuild(bundler: Bundler | undefined): SourcePage['dependOn
   return (file) => void (isFile(file) && bundler.addWatchFile(file));
 }
 
-function readEntry(html: string, path: string, file: string, config: ResolvedConfig) {
+function readEntry(
+  html: string,
+  path: string,
+  file: string,
+  config: ResolvedConfig,
+  dependOn: SourcePage['dependOn'],
+) {
   // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
   const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
   const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
   const { data, bodyStart } = parseFrontMatter(source, file);
   const url = withBase(canonicalPathOf(config)(path), config.base);
   const value = { url, file: relativePath(config.root, file), params: {}, data, breadcrumbs: [] };
+  const site = published(config, 'site')[0]?.globals?.(dependOn);
   return {
     body: source.slice(bodyStart),
     page: {
@@ -84,9 +97,9 @@ function readEntry(html: string, path: string, file: string, config: ResolvedCon
       layout: layoutOf(data, file, source),
       interpolate: true,
       globals: {
-        names: () => ['page'],
-        has: (name: string) => name === 'page',
-        get: (name: string) => (name === 'page' ? value : undefined),
+        names: () => ['page', ...(site?.names() ?? [])],
+        has: (name: string) => name === 'page' || (site?.has(name) ?? false),
+        get: (name: string) => (name === 'page' ? value : site?.get(name)),
       },
       locate: (offset: number) => ({ file, source, offset: bodyStart + offset }),
     },
