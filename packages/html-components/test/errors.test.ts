@@ -9,6 +9,7 @@ test.each([
   ['<p :for="a in 5"></p>', /1:10: :for needs a list or an object, but this is a number/],
   ['<p :if="a"></p>text<p :else>', /1:23: :else has no :if/],
   ['<p :attrs="{ \'a b\': 1 }">', /1:4: "a b" cannot be the name of an attribute/],
+  ['<p {{ a }}>', /1:4: An expression cannot stand in place of an attribute[^]*:attrs/],
   ['<div><x-b></div>', /1:6: <x-b> is never closed/],
   ['<component is="x-c" />', /1:1: There is no component "x-c"/],
   ['<p title="a {{ a.b }}">', /1:13: Cannot read properties of undefined/],

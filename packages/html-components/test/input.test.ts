@@ -1,5 +1,5 @@
 import { symlinkSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
 import { createProject } from '@plainpages/shared/testing';

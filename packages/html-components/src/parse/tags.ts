@@ -50,6 +50,14 @@ export function lowerAttribute(written: WrittenAttribute, job: Job, lowering: Lo
   if (isLive && key === ':attrs')
     return { type: 'spread', at, expression: lowering.directive(written) };
 
+  if (isLive && key.includes(lowering.dialect.open)) {
+    const message = 'An expression cannot stand in place of an attribute.';
+    const hint = 'Write name="{{ value }}" or :attrs="object", or put :raw on the element.';
+    const notice = { code: 'bad-attribute', message, hint, at };
+    if (origin) lowering.fail(notice);
+    lowering.warn(notice);
+  }
+
   let leadStart = at;
   while (' \t\n\r\f'.includes(source[leadStart - 1] ?? '<')) leadStart--;
   const fixed: Fixed = {

@@ -49,7 +49,9 @@ export class Project {
 
   reportShadowed(warn: (message: string) => void): void {
     for (const problem of this.shadowed.take()) {
-      if (this.library.options.strict) throw new PlainPagesError(problem, this.config.root);
+      // Only a build has seen every page, and knows that none uses the component.
+      if (this.library.options.strict && this.config.command === 'build')
+        throw new PlainPagesError(problem, this.config.root);
       warn(describeProblem(problem, this.config.root));
     }
   }

@@ -19,7 +19,7 @@ export function hideFromScanner(options: HtmlComponentsOptions): Plugin {
         const root = resolvePath(process.cwd(), config.root ?? '.');
         const excluded = componentFolders(resolveOptions(options, root))
           .map((folder) => relativePath(root, folder))
-          .filter((path) => path && !path.startsWith('..'))
+          .filter((path) => path && !path.startsWith('..') && !path.includes('node_modules'))
           .map((path) => `!${path.replace(/[()[\]{}*?!+@|]/g, '\\$&')}/**/*.html`);
         return { optimizeDeps: { entries: given ? excluded : [...VITE_DEFAULT, ...excluded] } };
       },

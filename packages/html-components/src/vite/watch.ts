@@ -38,12 +38,11 @@ export function watchComponents(current: () => Project): Plugin {
       const project = current();
       const { library, served } = project;
       const entry = library.entryAt(file);
-      if (this.environment.name !== 'client' || type === 'delete' || entry?.markup !== 'file')
-        return;
+      if (this.environment.name !== 'client' || entry?.markup !== 'file') return;
       const before = served.get(file);
       if (!before && library.options.splitAssets) return;
       // An editor may still be writing: this waits for the content.
-      await read();
+      if (type !== 'delete') await read();
       library.forget(file);
       const after = await compileOrNothing(entry, project);
       const modules = invalidateModules(file, this.environment);
