@@ -14,7 +14,7 @@ export interface Candidate {
   canonical: string | undefined;
 }
 
-const NOT_A_DESTINATION = /\/404\.html$|\/\[[^\]/]+\](?:\/|\.html$)/;
+const NOT_A_DESTINATION = /\/404\.html$|\[[a-z_][\w-]*\]/i;
 
 /** `undefined` for an error page, a `[param]` shell, a fragment or a page that says `noindex`. */
 export function toCandidate(html: string, path: string, file: string): Candidate | undefined {

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import robotsParser from 'robots-parser';
 import { expect, test } from 'vitest';
 import { accessFor } from '../src/access.ts';

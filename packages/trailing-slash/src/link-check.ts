@@ -82,20 +82,13 @@ function findProblem(
     : `"${href}" is a 404: there is no such page or file.`;
 }
 
-const isParameter = (segment: string) => /^\[[^\]]+\]$/.test(segment);
-
 /** Tests whether one of virtual-html's `[param]` shells answers a path. */
 export function shellMatcher(pages: readonly string[]): (path: string) => boolean {
-  const shells = pages
+  const patterns = pages
     .filter((page) => page.includes('[') && isPage(page))
-    .map((page) => stemOf(page).split('/'))
-    .filter((segments) => segments.some(isParameter));
-  return (path) => {
-    const segments = path.replace(/\/$/, '').split('/');
-    return shells.some(
-      (shell) =>
-        shell.length === segments.length &&
-        shell.every((part, at) => isParameter(part) || part === segments[at]),
-    );
-  };
+    .map((page) => stemOf(page).split(/\[[\w-]+\]/))
+    .filter((literals) => literals.length > 1)
+    .map((literals) => literals.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('[^/]+'))
+    .map((source) => new RegExp(`^${source}/?$`));
+  return (path) => patterns.some((pattern) => pattern.test(path));
 }

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodePath, withBase } from '@plainpages/shared';
 import { answer } from '../src/answer.ts';

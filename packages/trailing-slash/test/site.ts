@@ -9,7 +9,7 @@ export const page = (body, head = '') =>
 export const pagesNamed = (names, folder = '') =>
   Object.fromEntries(names.map((name) => [folder + name, page(`[${name}]`)]));
 
-export const fileIn = ({ text }) => /\[([^\]]+)\]/.exec(text)?.[1];
+export const fileIn = ({ text }) => /(?:^|>)\[([^\]]+)\]/.exec(text)?.[1];
 
 /** A plain Vite project whose HTML files outside `public/` are all entries. */
 export function multiPage(files) {
