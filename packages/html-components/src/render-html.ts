@@ -70,8 +70,9 @@ export async function renderInDialect(
   const shadowed = new ShadowedComponents(library);
   const files = new Set<string>();
 
+  const unmarked = text.replace(/^\uFEFF/, '');
   // Front matter is read with line feeds only; a page that has none keeps its bytes.
-  const source = /^\s*---/.test(text) ? text.replace(/\r\n?/g, '\n') : text;
+  const source = /^\s*---/.test(unmarked) ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { data, bodyStart: from } = parseFrontMatter(source, file);
   const path = relativePath(root, file);
   const page = { url: `/${path}`, file: path, params: {}, data, breadcrumbs: [] };

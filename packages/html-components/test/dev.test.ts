@@ -185,3 +185,28 @@ test.each([
     expect(server.environments.client.config.optimizeDeps.entries).toEqual(entries);
   },
 );
+
+browserTest('with splitAssets: false, edits arrive, and a CSS error shows and clears', async () => {
+  const edit = (css) => componentFiles({ 'x-a': `<p>a</p>\n<style>p { ${css} </style>` });
+  const unused = (value) => componentFiles({ 'x-b': `<script>window.value = ${value}</script>` });
+  const project = createProject({
+    'index.html': document('<x-a />'),
+    ...edit('top: 1px }'),
+    ...unused(1),
+  });
+  const { origin } = await project.dev({ plugins: [htmlComponents({ splitAssets: false })] });
+  const tab = await openLive(origin);
+  const value = () => tab.evaluate(() => window.value).catch(() => 0);
+  expect([await styleOf(tab, 'p', 'top'), await value()]).toEqual(['1px', 1]);
+
+  project.write(unused(2));
+  await tab.waitForEvent('console', (message) => message.text() === '[vite] connected.');
+  await expect.poll(value).toBe(2);
+  project.write(edit('top: 2px'));
+  await expect
+    .poll(() => tab.innerText('vite-error-overlay .message-body'))
+    .toContain('x-a.html:2:8');
+  project.write(edit('top: 3px }'));
+  await expect.poll(() => styleOf(tab, 'p', 'top')).toBe('3px');
+  expect(await tab.$('vite-error-overlay')).toBe(null);
+});

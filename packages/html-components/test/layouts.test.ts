@@ -14,6 +14,7 @@ const files = {
 const page = (title, body) => document(body, `<title>${title}</title>`);
 
 test.each([
+  ['\uFEFF<layout name="base" />a', page('', 'a')],
   ['<layout name="base" title="A" />\n<p>a</p>\n', page('A', '<p>a</p>')],
   [
     '<!-- c --><layout name="base.html" title="A"><i slot="aside">i</i>a</layout>',
