@@ -10,12 +10,13 @@ export function globMatcher(patterns: Patterns): (path: string) => boolean {
   const refused = globs.filter(isNegated).map((glob) => bare(glob.slice(1)));
   if (globs.length === 0) return () => false;
   const compile = createRequire(import.meta.url)('picomatch') as typeof picomatch;
+  // The common first segment keeps the root, `/`, from being an empty pattern.
   const matchAny = (list: string[]) => {
     const test = compile(
-      list.map((glob) => `/${glob}`),
+      list.map((glob) => `_/${glob}`),
       { dot: true },
     );
-    return (path: string) => test(`/${bare(path)}`);
+    return (path: string) => test(`_/${bare(path)}`);
   };
   const [isWanted, isRefused] = [matchAny(wanted.length > 0 ? wanted : ['**']), matchAny(refused)];
   return (path) => isWanted(path) && !isRefused(path);

@@ -1,4 +1,4 @@
-import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import type { Plugin, ResolvedConfig, Rollup, ViteDevServer } from 'vite';
 import { toViteError } from '../errors.ts';
 import { slash } from '../paths.ts';
 import { buildsPages, pagePathOf, published } from './api.ts';
@@ -8,13 +8,14 @@ import {
   type Build,
   type BuildPass,
   type BuiltPage,
+  type Page,
 } from './page.ts';
 import { removeShields } from './shield.ts';
 import { createWarnings, warnInDev } from './warnings.ts';
 
 /**
  * Declares an after hook. However many there are, one plugin runs them all, in their stages'
- * order: virtual-html if it is building, and otherwise the one that comes last.
+ * order: virtual-html for its own pages and in a build, and otherwise the one that comes last.
  *
  * A build runs them in `generateBundle`, since asset URLs are still placeholders in the last
  * `transformIndexHtml`.
@@ -33,16 +34,9 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
       order: 'post',
       async handler(html, context) {
         const { filename, server } = context;
-        if (!server || !runsAll()) return undefined;
-        const page = { path: pagePathOf(context), file: filename, warn: warnInDev(config.logger) };
-        let result = removeShields(html);
-        try {
-          for (const each of inOrder(config))
-            result = (await each.dev?.(result, page, server)) ?? result;
-        } catch (error) {
-          throw toViteError(error, config.root);
-        }
-        return result;
+        const path = pagePathOf(context);
+        if (!server || !runsAll() || published(config, 'site')[0]?.owns(path)) return undefined;
+        return runDevHooks(html, { path, file: filename }, server);
       },
     },
     async generateBundle(_, bundle) {
@@ -51,6 +45,22 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
       await runAfterHooks({ config, bundler: this, bundle }, bundledPages(bundle, config.root));
     },
   };
+}
+
+export async function runDevHooks(
+  html: string,
+  { path, file }: Omit<Page, 'warn'>,
+  server: ViteDevServer,
+): Promise<string> {
+  const { config } = server;
+  const page = { path, file, warn: warnInDev(config.logger) };
+  let result = removeShields(html);
+  try {
+    for (const hook of inOrder(config)) result = (await hook.dev?.(result, page, server)) ?? result;
+  } catch (error) {
+    throw toViteError(error, config.root);
+  }
+  return result;
 }
 
 const inOrder = (config: ResolvedConfig) =>
