@@ -1,0 +1,103 @@
+import {
+  applyEdits,
+  attributeText,
+  getAttribute,
+  isFile,
+  isRelativeUrl,
+  mapTagUrls,
+  mapUrls,
+  resolveUrl,
+  scan,
+  setValue,
+  sourceUrl,
+  type Attribute,
+  type Edit,
+  type StartTag,
+  type UrlSyntax,
+} from '@plainpages/shared';
+import type { ResolvedConfig } from 'vite';
+
+/** Vite 8's `html.additionalAssetSources`. */
+type ExtraSources = Record<
+  string,
+  { srcAttributes?: string[]; srcsetAttributes?: string[] } | undefined
+>;
+
+const DYNAMIC_IMPORT = /(?<=\bimport\s*\(\s*)(["'])(\.\.?\/[^"'\n]*)\1/g;
+
+/**
+ * Vite resolves a relative URL from where a page lands, and its author from where it was written.
+ * This rewrites those that name a file beside the source, so that they hold from anywhere.
+ */
+export function createRebaser(config: ResolvedConfig, onFile: (file: string) => void) {
+  const extraSources = (config.html as { additionalAssetSources?: ExtraSources } | undefined)
+    ?.additionalAssetSources;
+
+  function extraSyntax(tag: StartTag, { name }: Attribute): UrlSyntax | undefined {
+    const source = extraSources?.[tag.name];
+    if (source?.srcAttributes?.includes(name)) return 'url';
+    return source?.srcsetAttributes?.includes(name) ? 'srcset' : undefined;
+  }
+
+  /** `files` are where the URL may start from, the likeliest first. */
+  function rebaseUrl(url: string, files: readonly string[], isModule: boolean): string {
+    if (!isRelativeUrl(url)) return url;
+    const targets = files.map((file) => resolveUrl(url, file));
+    // A module's URL need not be its file's name: `./main.js` may mean `main.ts`.
+    const target =
+      targets.find(([file]) => isFile(file)) ??
+      (isModule && url.startsWith('.') ? targets[0] : undefined);
+    if (!target) return url;
+    const [named, suffix] = target;
+    const file =
+      ['', ...config.resolve.extensions].map((extension) => named + extension).find(isFile) ??
+      named;
+    onFile(file);
+    return sourceUrl(file, config) + suffix;
+  }
+
+  function rebaseTag(html: string, tag: StartTag, files: readonly string[]): Edit[] {
+    const isModule = isModuleScript(tag);
+    const map = (url: string) => keepAsFile(rebaseUrl(url, files, isModule), tag);
+    const edits = mapTagUrls(html, tag, map);
+    for (const attribute of extraSources?.[tag.name] ? tag.attributes : []) {
+      const syntax = extraSyntax(tag, attribute);
+      if (syntax) edits.push(setValue(attribute, mapUrls(attributeText(attribute), syntax, map)));
+    }
+    if (!isModule && hasDynamicImport(html, tag)) {
+      const text = html
+        .slice(tag.end, tag.textEnd)
+        .replace(DYNAMIC_IMPORT, (_, quote: string, url: string) => quote + map(url) + quote);
+      edits.push({ start: tag.end, end: tag.textEnd!, text });
+    }
+    return edits;
+  }
+
+  /** Vite would inline a small social image as a `data:` URL, which no link preview can fetch. */
+  function keepAsFile(url: string, tag: StartTag): string {
+    const isSource =
+      tag.name === 'meta' &&
+      config.command === 'build' &&
+      /^\/[^/?#][^?#]*$/.test(url) &&
+      isFile(resolveUrl(`.${url}`, `${config.root}/_`)[0]);
+    return isSource ? `${url}?no-inline` : url;
+  }
+
+  /** For a part of a page. A module is left for later unless it is a file: it may be another part's. */
+  function rebaseHtml(html: string, file: string): string {
+    const edits = [...scan(html)].flatMap((tag) =>
+      tag.type === 'start' ? mapTagUrls(html, tag, (url) => rebaseUrl(url, [file], false)) : [],
+    );
+    return applyEdits(html, edits);
+  }
+
+  return { rebaseTag, rebaseHtml, extraSyntax };
+}
+
+export type Rebaser = ReturnType<typeof createRebaser>;
+
+export const isModuleScript = (tag: StartTag) =>
+  tag.name === 'script' && getAttribute(tag, 'type') === 'module';
+
+export const hasDynamicImport = (html: string, tag: StartTag) =>
+  tag.name === 'script' && /\bimport\s*\(/.test(html.slice(tag.end, tag.textEnd ?? tag.end));

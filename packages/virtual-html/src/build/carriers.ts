@@ -1,0 +1,137 @@
+import { PlainPagesError } from '@plainpages/shared';
+import type { CutPage, Piece } from '../assets/pieces.ts';
+
+/** An HTML entry that goes through Vite on behalf of many pages. */
+export interface Carrier {
+  path: string;
+  html: string;
+  /** What Vite made of it, cut at the marks: text, a mark's number, text and so on. */
+  built?: (string | number)[];
+}
+
+/** A pooled piece: it is the text after mark `index` of its carrier, less `open` and `close`. */
+interface Slot {
+  carrier: Carrier;
+  index: number;
+  piece: Extract<Piece, { kind: 'pooled' }>;
+}
+
+/** A page, less what its carriers hold: the content of each hole in its frame. */
+export interface SharedPage {
+  frame: Carrier;
+  holes: (string | Slot)[][];
+}
+
+const POOL_SIZE = 5000;
+const MARK = /<!--plainpages:(\d+)-->| plainpages:(\d+)/;
+
+/**
+ * Lets Vite see each distinct frame, and each distinct asset, once. A frame's entry is the frame
+ * with numbered holes, so Vite itself decides where its tags go; a pool's is a list of pieces.
+ */
+export class Carriers {
+  readonly all: Carrier[] = [];
+  #frames = new Map<string, Carrier>();
+  #slots = new Map<string, Slot>();
+  #pools = new Map<number, { carrier: Carrier; size: number }>();
+  #hasRelativeBase: boolean;
+
+  constructor(base: string) {
+    this.#hasRelativeBase = base === './' || base === '';
+  }
+
+  add(path: string, { texts, pieces }: CutPage): SharedPage {
+    // Under a relative base, Vite's URLs depend on how deep the page lies.
+    const depth = this.#hasRelativeBase ? path.split('/').length - 2 : 0;
+    const frame: string[] = [];
+    const holes: SharedPage['holes'] = [[texts[0]!]];
+    for (const [index, piece] of pieces.entries()) {
+      if (piece.kind === 'frame') {
+        frame.push(piece.text);
+        holes.push([texts[index + 1]!]);
+      } else {
+        holes
+          .at(-1)!
+          .push(
+            piece.kind === 'local' ? piece.text : this.#slotFor(piece, depth),
+            texts[index + 1]!,
+          );
+      }
+    }
+    const key = `${depth}\0${frame.join('\0')}`;
+    let carrier = this.#frames.get(key);
+    if (!carrier) {
+      // It takes the path of its first page, so chunks and Vite's messages name a real one.
+      carrier = {
+        path,
+        html: `${frame.map((text, hole) => holeMark(hole, text) + text).join('')}${mark(frame.length)}`,
+      };
+      this.#frames.set(key, carrier);
+      this.all.push(carrier);
+    }
+    return { frame: carrier, holes };
+  }
+
+  #slotFor(piece: Slot['piece'], depth: number): Slot {
+    const element = piece.open + piece.text + piece.close;
+    const key = depth + element;
+    let slot = this.#slots.get(key);
+    if (slot) return slot;
+    let pool = this.#pools.get(depth);
+    if (!pool || pool.size === POOL_SIZE) {
+      const path = `${'/_'.repeat(depth)}/_plainpages-assets-${this.all.length}.html`;
+      pool = {
+        carrier: { path, html: `<!doctype html><html><head></head><body>${mark(0)}` },
+        size: 0,
+      };
+      this.#pools.set(depth, pool);
+      this.all.push(pool.carrier);
+    }
+    slot = { carrier: pool.carrier, index: pool.size++, piece };
+    pool.carrier.html += element + mark(pool.size);
+    this.#slots.set(key, slot);
+    return slot;
+  }
+}
+
+const mark = (index: number) => `<!--plainpages:${index}-->`;
+
+/** The hole before a lone `>` lies inside a start tag, where a comment cannot stand. */
+const holeMark = (index: number, next: string) =>
+  next === '>' ? ` plainpages:${index}` : mark(index);
+
+const cutAtMarks = (html: string) =>
+  html
+    .split(MARK)
+    .flatMap((part: string | undefined, at): (string | number)[] =>
+      at % 3 === 0 ? [part!] : part === undefined ? [] : [Number(part)],
+    );
+
+/** Takes in what Vite made of a carrier. */
+export function receive(carrier: Carrier, built: string): void {
+  carrier.built = cutAtMarks(built);
+  if (carrier.built.length === cutAtMarks(carrier.html).length) return;
+  throw new PlainPagesError({
+    code: 'shared-build-changed',
+    message:
+      'Another plugin removed the comments that mark where each page goes in a shared build.',
+    hint: "Set shareBuilds to 'auto' or false.",
+  });
+}
+
+/** Puts a page's own text back around what Vite built. */
+export function fill({ frame, holes }: SharedPage): string {
+  let html = '';
+  for (const part of frame.built!) {
+    if (typeof part === 'string') html += part;
+    else
+      for (const content of holes[part]!)
+        html += typeof content === 'string' ? content : builtText(content);
+  }
+  return html;
+}
+
+function builtText({ carrier, index, piece }: Slot): string {
+  const element = carrier.built![2 * index + 2] as string;
+  return element.slice(piece.open.length, element.length - piece.close.length);
+}

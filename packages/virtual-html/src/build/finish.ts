@@ -1,0 +1,58 @@
+import { bundledPages, runAfterHooks, type Build, type PendingPage } from '@plainpages/shared';
+import { entryPathOf } from '../pages/routes.ts';
+import type { DeferredUrls } from './built-urls.ts';
+import { fill, receive } from './carriers.ts';
+import type { Plan } from './plan.ts';
+import type { OutputFile } from './write.ts';
+
+/**
+ * Fills each page in from what Vite built, and runs the after hooks on it and on Vite's own pages.
+ * Returns the files that are still to be written. `stale` are entries of earlier watching builds,
+ * which Vite keeps emitting.
+ */
+export async function finishBuild(
+  build: Build,
+  plan: Plan,
+  stale: Iterable<string>,
+  urls: DeferredUrls | undefined,
+): Promise<OutputFile[]> {
+  const { bundle, config } = build;
+  const built = new Map(bundledPages(bundle, config.root).map((page) => [page.path, page]));
+  const files = [...plan.others];
+  const inBundle = new Map(built);
+  const withdraw = (path: string) => {
+    inBundle.delete(path);
+    delete bundle[path.slice(1)];
+  };
+
+  for (const path of stale) if (!plan.entries.has(path)) withdraw(path);
+  for (const carrier of plan.carriers) {
+    receive(carrier, built.get(carrier.path)!.read());
+    withdraw(carrier.path);
+  }
+  urls?.carriers.clear();
+
+  function* pending(): Generator<PendingPage> {
+    for (const page of plan.pages) {
+      const { path, file, shared } = page;
+      const entry = shared?.frame.path ?? entryPathOf(path);
+      const output = built.get(entry)!;
+      const write = (html: string) => void files.push({ path, content: Buffer.from(html) });
+      // A large site's text is held once: as the parts of a page, and then as the page.
+      page.shared = undefined;
+      if (shared) {
+        const read = () => (urls ? urls.resolve(fill(shared), path, config.base) : fill(shared));
+        yield { path, file, chunk: output.chunk, read, write };
+      } else if (entry === path) {
+        inBundle.delete(path);
+        yield { ...output, file };
+      } else {
+        withdraw(entry);
+        yield { ...output, path, file, write };
+      }
+    }
+    yield* inBundle.values();
+  }
+  await runAfterHooks(build, pending());
+  return files;
+}

@@ -1,0 +1,62 @@
+import { createWarnings, watchInBuild, type Bundler } from '@plainpages/shared';
+import { cutPage, joinPage } from '../assets/pieces.ts';
+import type { SitePage } from '../pages/catalog.ts';
+import { entryPathOf } from '../pages/routes.ts';
+import type { Project } from '../project.ts';
+import { renderPage } from '../render/render-page.ts';
+import { Carriers, type Carrier, type SharedPage } from './carriers.ts';
+import { envReplacer } from './env.ts';
+import { createProgress } from './report.ts';
+import type { OutputFile } from './write.ts';
+
+/** Every page, rendered, and what Vite is to build for them. */
+export interface Plan {
+  /** The HTML of each entry, by its path. */
+  entries: Map<string, string>;
+  carriers: Carrier[];
+  /** A page that is not `shared` is its own entry. */
+  pages: { path: string; file: string; shared: SharedPage | undefined }[];
+  /** Pages that are not HTML, such as feeds. They are finished. */
+  others: OutputFile[];
+}
+
+export async function planBuild(
+  project: Project,
+  pages: readonly SitePage[],
+  shares: boolean,
+  bundler: Bundler,
+): Promise<Plan> {
+  const { config } = project;
+  const carriers = new Carriers(config.base);
+  const plan: Plan = { entries: new Map(), carriers: carriers.all, pages: [], others: [] };
+  const replaceEnv = envReplacer(config, project.shield);
+  const warnings = createWarnings(config.logger);
+  const progress = createProgress(pages.length, config);
+  const dependOn = watchInBuild(bundler);
+  try {
+    for (const page of pages) {
+      const { path } = page;
+      const { file } = page.source;
+      const warn = (message: string) => warnings.add(message, path);
+      const { text, info } = await renderPage(project, page, { dependOn, warn, bundler });
+      progress.step();
+      if (!path.endsWith('.html')) {
+        plan.others.push({ path, content: text });
+        continue;
+      }
+      const entry = entryPathOf(path);
+      project.inTransit.set(entry, project.options.transform && info);
+      const cut = cutPage(shares ? replaceEnv(text, warn) : text, path, file, project);
+      plan.pages.push({ path, file, shared: shares ? carriers.add(entry, cut) : undefined });
+      if (!shares) plan.entries.set(entry, joinPage(cut));
+    }
+  } finally {
+    progress.end();
+    warnings.flush();
+  }
+  for (const { path, html } of carriers.all) {
+    plan.entries.set(path, html);
+    if (!project.inTransit.has(path)) project.inTransit.set(path, undefined);
+  }
+  return plan;
+}

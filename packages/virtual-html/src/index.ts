@@ -1,0 +1,40 @@
+import { liveReload } from '@plainpages/shared';
+import type { Plugin } from 'vite';
+import { resolveOptions, type VirtualHtmlOptions } from './options.ts';
+import { buildPlugins } from './plugins/build.ts';
+import { devPlugin } from './plugins/dev.ts';
+import { lastWordPlugin } from './plugins/last-word.ts';
+import { previewPlugin } from './plugins/preview.ts';
+import { sitePlugin } from './plugins/site.ts';
+import type { ServePage } from './serve/dev-page.ts';
+
+/** Makes pages of the files in `src/pages`, or of a map, in dev and in the build. */
+export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
+  const options = resolveOptions(userOptions);
+  let servePage: ServePage;
+  const { plugin, current, hasPages } = sitePlugin(options, (...request) => servePage(...request));
+  return [
+    plugin,
+    devPlugin(options, current, (serve) => (servePage = serve)),
+    previewPlugin(options, hasPages),
+    ...buildPlugins(current),
+    lastWordPlugin(options, current),
+    ...liveReload(),
+  ];
+}
+
+export default virtualHtml;
+export { virtualEntries, type VirtualEntriesOptions } from './entries/plugin.ts';
+export { POS } from './options.ts';
+export type {
+  EntryPage,
+  HtmlPage,
+  Injection,
+  PageInfo,
+  PageMap,
+  PageSummary,
+  Render,
+  Rewrite,
+  TemplatePage,
+  VirtualHtmlOptions,
+} from './options.ts';

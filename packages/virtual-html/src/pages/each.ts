@@ -1,0 +1,77 @@
+import { inspect } from 'node:util';
+import { didYouMean, isRecord, placeOfKey, PlainPagesError } from '@plainpages/shared';
+import type { Data } from '../options.ts';
+import { paramsOf, staysInside } from './routes.ts';
+import type { Loaded, Source } from './sources.ts';
+
+export interface Item {
+  item: unknown;
+  params: Record<string, string>;
+}
+
+interface Variables {
+  names(): string[];
+  get(name: string): unknown;
+}
+
+/** The items of a page's `each`, with the values that they give the route's `[params]`. */
+export async function listItems(
+  { route, file }: Source,
+  { data, text }: Loaded,
+  globals: Variables,
+): Promise<Item[]> {
+  const fail = (message: string, hint: string | undefined): never => {
+    throw new PlainPagesError({
+      code: 'bad-each',
+      message,
+      hint,
+      at: placeOfKey('each', file, text),
+    });
+  };
+  const names = paramsOf(route);
+  const list = typeof data.each === 'string' ? await lookUp(data.each, data, globals) : data.each;
+  if (typeof list !== 'object' || list === null || !(Symbol.iterator in list)) {
+    const hint =
+      didYouMean(String(data.each), globals.names()) ??
+      'Name a data file or variable that holds a list.';
+    fail(`"each" needs a list, but ${inspect(data.each)} is ${inspect(list, { depth: 0 })}.`, hint);
+  }
+
+  const seen = new Map<string, number>();
+  return Array.from(list as Iterable<unknown>, (item, index) => {
+    const values = names.map((name) => {
+      // An item that is itself text, such as a tag, is its own value.
+      const value = typeof item === 'object' && item !== null ? (item as Data)[name] : item;
+      if (typeof value !== 'number' && (typeof value !== 'string' || value === '')) {
+        const fields = isRecord(item) ? Object.keys(item) : [];
+        fail(
+          `Item ${index + 1} has no "${name}" to fill [${name}].`,
+          didYouMean(name, fields) ?? 'Give each item that field, as text or a number.',
+        );
+      }
+      if (!staysInside(String(value)) || String(value).includes('\\')) {
+        fail(
+          `The "${name}" of item ${index + 1}, ${inspect(value)}, leads out of the page's folder.`,
+          'Use a plain name, such as "my-post".',
+        );
+      }
+      return String(value);
+    });
+    const identity = values.join('/');
+    const first = seen.get(identity);
+    if (first)
+      fail(
+        `Items ${first} and ${index + 1} both have the ${names.join('/')} "${identity}".`,
+        'Give each item its own.',
+      );
+    seen.set(identity, index + 1);
+    return { item, params: Object.fromEntries(names.map((name, at) => [name, values[at]!])) };
+  });
+}
+
+/** `path` is a variable, or a path into one such as `shop.products`. */
+async function lookUp(path: string, locals: Data, globals: Variables): Promise<unknown> {
+  const [name = '', ...fields] = path.trim().split('.');
+  const start = Object.hasOwn(locals, name) ? locals[name] : await globals.get(name);
+  return fields.reduce((value, field) => (value as Data | undefined)?.[field], start);
+}

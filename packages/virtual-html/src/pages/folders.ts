@@ -1,0 +1,92 @@
+import { globMatcher, isInside, listFiles, pathFilter, resolvePath } from '@plainpages/shared';
+import type { ResolvedOptions } from '../options.ts';
+import { extensionOf, isHtmlExtension } from './routes.ts';
+
+/** A folder whose files are pages. Paths are relative to `dir`. */
+export interface PageFolder {
+  dir: string;
+  enters(path: string, name: string): boolean;
+  accepts(path: string, name: string): boolean;
+  /** The default folder may be a React or Vue app's, and counts only while it holds a page. */
+  isGuess: boolean;
+}
+
+const isPrivate = (name: string) =>
+  name.startsWith('_') || (name.startsWith('.') && name !== '.well-known');
+
+/** The folders of `pagesDir`. */
+export function pagesDirFolders(options: ResolvedOptions, root: string): PageFolder[] {
+  const dirs = [options.pagesDir ?? (options.pages ? [] : 'src/pages')].flat();
+  const matches = pathFilter(options.files, options.ignore);
+  // With `render`, `files` may bring in any extension.
+  const isRenderable = (name: string) =>
+    options.extensions.includes(extensionOf(name)) || Boolean(options.render && options.files);
+  return dirs.map((dir) => ({
+    dir: resolvePath(root, dir),
+    enters: (_, name) => !isPrivate(name) && name !== 'node_modules',
+    accepts: (path, name) => !isPrivate(name) && isRenderable(name) && matches(path),
+    isGuess: options.pagesDir === undefined,
+  }));
+}
+
+/** The root as the folder of `pages: true`, less the absolute folders in `excluded`. */
+export function rootFolder(
+  options: ResolvedOptions,
+  root: string,
+  excluded: () => string[],
+): PageFolder {
+  const globs = [options.extraGlobPattern ?? []].flat();
+  const isAdded = globMatcher(globs.filter((glob) => !glob.startsWith('!')));
+  const isRemoved = globMatcher(
+    globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)),
+  );
+  return {
+    dir: root,
+    enters: (path, name) =>
+      name !== 'node_modules' && !name.startsWith('.') && !excluded().includes(`${root}/${path}`),
+    accepts: (path, name) =>
+      (isHtmlExtension(extensionOf(name)) || isAdded(path)) && !isRemoved(path),
+    isGuess: false,
+  };
+}
+
+/** A folder's pages; `isRelevant` narrows the walk. */
+export function listPages(
+  folder: PageFolder,
+  isRelevant: (path: string) => boolean = () => true,
+): string[] {
+  const files = listFiles(folder.dir, {
+    enter: (path, name) => isRelevant(path) && folder.enters(path, name),
+    accept: (path, name) => isRelevant(path) && folder.accepts(path, name),
+  });
+  return files.some((file) => !isReadme(file)) || (files.length > 0 && counts(folder)) ? files : [];
+}
+
+const isReadme = (path: string) => /(?:^|\/)readme\.[^/]*$/i.test(path);
+
+export const counts = (folder: PageFolder): boolean => !folder.isGuess || holdsPages(folder, 1);
+
+/** Whether a folder has this many pages besides READMEs. It stops reading once it knows. */
+export function holdsPages(folder: PageFolder, count: number): boolean {
+  let missing = count;
+  listFiles(folder.dir, {
+    enter: (path, name) => missing > 0 && folder.enters(path, name),
+    accept(path, name) {
+      if (missing > 0 && folder.accepts(path, name) && !isReadme(name)) missing--;
+      return false;
+    },
+  });
+  return missing === 0;
+}
+
+/** Whether an absolute path, of a file that may be gone, is that of one of the folder's pages. */
+export function isPageOf(folder: PageFolder, file: string): boolean {
+  if (!isInside(file, folder.dir)) return false;
+  const names = file.slice(folder.dir.length + 1).split('/');
+  return names.every((name, depth) =>
+    folder[depth < names.length - 1 ? 'enters' : 'accepts'](
+      names.slice(0, depth + 1).join('/'),
+      name,
+    ),
+  );
+}

@@ -1,0 +1,102 @@
+import { dirname } from 'node:path';
+import {
+  checkValue,
+  didYouMean,
+  isFile,
+  isRecord,
+  optionError,
+  parseFrontMatter,
+  PlainPagesError,
+  readFolder,
+  readText,
+  resolveFromRoot,
+} from '@plainpages/shared';
+import { readDataFile } from '../data/read.ts';
+import { OWNER, pageMapRule, type Data, type PageMap, type ResolvedOptions } from '../options.ts';
+import { routeOfKey, staysInside, withoutExtension } from './routes.ts';
+
+/** Where one page, or with `each` several, comes from. */
+export interface Source {
+  /** Before `format` is applied. */
+  route: string;
+  /** Absolute. For a page with no file of its own, where that file would be. */
+  file: string;
+  /** For a page of the map: its key and value. */
+  key?: string;
+  value?: PageMap[string];
+}
+
+export interface Loaded {
+  /** The file's whole text. */
+  text: string;
+  /** Where the text after the front matter starts. */
+  bodyStart: number;
+  data: Data;
+}
+
+export async function mapSources({ pages }: ResolvedOptions, root: string): Promise<Source[]> {
+  if (pages === undefined || pages === true) return [];
+  const map = typeof pages === 'function' ? await pages() : pages;
+  checkValue(OWNER, 'pages', map, pageMapRule);
+  return Object.entries(map).map(([key, value]) => {
+    const path = templateOf(value);
+    const route = routeOfKey(key, path);
+    if (!staysInside(route.slice(1))) {
+      throw optionError(
+        OWNER,
+        `pages.${key}`,
+        'has a key that leads outside the site',
+        'Write a path such as "blog/post" or "blog/".',
+      );
+    }
+    return {
+      route,
+      key,
+      value,
+      file: path === undefined ? root + route : resolveFromRoot(root, path),
+    };
+  });
+}
+
+const templateOf = (value: PageMap[string]) =>
+  typeof value === 'string' ? value : 'template' in value ? value.template : undefined;
+
+export const siblingDataFile = (file: string) => `${withoutExtension(file)}.json`;
+
+export function loadSource({ file, key, value }: Source): Loaded {
+  if (typeof value === 'object' && !('template' in value)) {
+    if (!('html' in value)) return { text: '', bodyStart: 0, data: { title: value.title } };
+    return { text: value.html, ...parseFrontMatter(value.html, file) };
+  }
+  if (key !== undefined && !isFile(file)) {
+    const names = readFolder(dirname(file)).map(({ name }) => name);
+    throw new PlainPagesError({
+      code: 'missing-page',
+      message: `The page "${key}" names this file, which does not exist.`,
+      hint:
+        didYouMean(file.slice(dirname(file).length + 1), names) ?? "Paths start at Vite's root.",
+      at: file,
+    });
+  }
+  const text = readText(file);
+  const { data, bodyStart } = parseFrontMatter(text, file);
+  const own = typeof value === 'object' && {
+    ...(value.title !== undefined && { title: value.title }),
+    ...value.data,
+  };
+  return { text, bodyStart, data: { ...data, ...readSibling(file), ...own } };
+}
+
+function readSibling(page: string): Data | undefined {
+  const file = siblingDataFile(page);
+  if (!isFile(file)) return undefined;
+  const data = readDataFile(file);
+  if (isRecord(data)) return data;
+  throw new PlainPagesError({
+    code: 'bad-page-data',
+    message:
+      'This file lies beside a page of the same name, so it must hold an object of variables.',
+    hint: 'Wrap its value, as in { "items": … }, or rename it.',
+    at: file,
+  });
+}

@@ -1,0 +1,29 @@
+import { decodeHTML } from 'entities/decode';
+import { getAttribute, isRecord, scan } from '@plainpages/shared';
+import type { Data } from '../options.ts';
+import { extensionOf } from './routes.ts';
+
+/** A page's title: from its data, else from its text, else its name in the URL. */
+export function titleOf(path: string, data: Data, file: string, body: string): string {
+  const given = (isRecord(data.item) ? data.item.title : undefined) ?? data.title;
+  if (typeof given === 'string' || typeof given === 'number') return String(given);
+  const written =
+    (extensionOf(file) === '.md' ? /^# +(.+)/m.exec(body)?.[1] : undefined) ?? titleInHtml(body);
+  if (written && !/\{\{|<%/.test(written)) return written.trim();
+  return (
+    path
+      .replace(/(?:\/index)?\.html$/, '')
+      .split('/')
+      .at(-1) || 'Home'
+  );
+}
+
+function titleInHtml(html: string): string | undefined {
+  for (const tag of scan(html)) {
+    if (tag.type !== 'start' || tag.foreign) continue;
+    const fromLayout = tag.name === 'layout' ? getAttribute(tag, 'title') : undefined;
+    if (fromLayout) return fromLayout;
+    if (tag.name === 'title') return decodeHTML(html.slice(tag.end, tag.textEnd));
+  }
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import {
+  inputFiles,
+  inputOf,
+  isFolder,
+  optionError,
+  relativePath,
+  resolvePath,
+} from '@plainpages/shared';
+import type { UserConfig } from 'vite';
+import { OWNER, type ResolvedOptions } from '../options.ts';
+import { counts, pagesDirFolders } from '../pages/folders.ts';
+
+/** What a site of ours changes in Vite's config. A project with no pages gets no change at all. */
+export function configFor(options: ResolvedOptions, user: UserConfig): UserConfig | undefined {
+  const root = resolvePath('.', user.root ?? '.');
+  const folders = pagesDirFolders(options, root).filter(counts);
+  if (folders.length === 0 && !options.pages) return undefined;
+  if (folders.length > 0 && !folders.some(({ dir }) => isFolder(dir))) {
+    const names = folders.map(({ dir }) => relativePath(root, dir)).join(', ');
+    throw optionError(
+      OWNER,
+      'pagesDir',
+      `names no folder that exists: ${names}`,
+      "Paths start at Vite's root.",
+    );
+  }
+
+  const config: UserConfig = {};
+  if (folders.length > 0 && !user.appType) config.appType = 'mpa';
+  if (!user.optimizeDeps?.entries) {
+    // The dependency scanner would read every page at start-up, and trip over their templates.
+    const inputs = inputFiles(inputOf(user)).map((input) =>
+      relativePath(root, resolvePath(root, input)),
+    );
+    const sources = [...folders.map(({ dir }) => dir), resolvePath(root, options.layoutsDir)];
+    const exclusions = sources
+      .filter((dir) => dir !== root)
+      .map((dir) => `!${relativePath(root, dir)}/**`);
+    const scansAll = !options.pages && !sources.includes(root);
+    config.optimizeDeps = {
+      entries: [...(inputs.length > 0 ? inputs : scansAll ? ['**/*.html'] : []), ...exclusions],
+    };
+  }
+  if (options.only.length > 0) {
+    // Copying the public folder again could put a raw template over a page that is not rebuilt.
+    const isRebuild = isFolder(resolvePath(root, user.build?.outDir ?? 'dist'));
+    config.build = { emptyOutDir: false, ...(isRebuild && { copyPublicDir: false }) };
+  }
+  return config;
+}

@@ -1,0 +1,107 @@
+import {
+  isFile,
+  published,
+  resolvePath,
+  slash,
+  splitUrl,
+  toViteError,
+  withBase,
+} from '@plainpages/shared';
+import type { Connect, Plugin } from 'vite';
+import { PAGES_KEY } from '../data/store.ts';
+import type { ResolvedOptions } from '../options.ts';
+import { holdsPages, pagesDirFolders } from '../pages/folders.ts';
+import type { Project } from '../project.ts';
+import { pageServer, type ServePage } from '../serve/dev-page.ts';
+import { invalidateFile } from '../serve/invalidate.ts';
+import { createLazyWatch, type LazyWatch } from '../serve/lazy-watch.ts';
+import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
+
+/** A folder with this many pages is watched lazily. */
+const LARGE_FOLDER = 200;
+
+export function devPlugin(
+  options: ResolvedOptions,
+  current: () => Project,
+  onServer: (serve: ServePage) => void,
+): Plugin {
+  let lazy: LazyWatch;
+  let watch: (fileOrKey: string) => void = () => {};
+
+  return {
+    name: 'plainpages:virtual-html:dev',
+    apply: (_, { command, isPreview }) => command === 'serve' && !isPreview,
+    enforce: 'pre',
+    config({ root = '.', server }) {
+      const large = pagesDirFolders(options, resolvePath('.', root)).filter((folder) =>
+        holdsPages(folder, LARGE_FOLDER),
+      );
+      lazy = createLazyWatch(large.map(({ dir }) => dir));
+      return large.length > 0 && server?.watch !== null
+        ? { server: { watch: { ignored: [lazy.ignores] } } }
+        : undefined;
+    },
+    // A script or stylesheet may lie among the pages.
+    load: (id) => watch(splitUrl(id)[0]),
+
+    configureServer(server) {
+      const project = current();
+      const { config, catalog } = project;
+      const reloader = published(config, 'reloader')[0]!;
+      watch = (key) =>
+        key === PAGES_KEY ? lazy.showAll(server.watcher) : lazy.show(key, server.watcher);
+      const serve = pageServer(project, server, watch);
+      onServer(serve);
+
+      server.watcher.add(project.sourceDirs.filter((dir) => !dir.startsWith(`${config.root}/`)));
+      server.watcher.on('all', (event, file) => {
+        if (event === 'addDir' || event === 'unlinkDir') return;
+        for (const key of invalidateFile(project, slash(file), event === 'change'))
+          reloader.invalidate(key);
+      });
+
+      const served: Served = {
+        base: config.base,
+        proxied: Object.keys(config.server.proxy ?? {}),
+        pagesNear: async (path) => (await catalog.near(path)).map((page) => page.path),
+        hasFile: (path) =>
+          isFile(config.root + path) ||
+          (config.publicDir !== '' && isFile(config.publicDir + path)),
+      };
+      const isPage = async (path: string) => (await served.pagesNear(path)).includes(path);
+      const middleware =
+        (
+          handle: (...args: Parameters<Connect.NextHandleFunction>) => Promise<void>,
+        ): Connect.NextHandleFunction =>
+        (request, response, next) =>
+          void handle(request, response, next).catch((error: unknown) => {
+            reloader.failed();
+            next(toViteError(error, config.root));
+          });
+
+      server.middlewares.use(
+        middleware(async (request, response, next) => {
+          const path = await routeRequest(request, served, options);
+          if (path && (await isPage(path))) return serve(path, request, response);
+          if (path) request.url = withBase(path, config.base) + splitUrl(request.url!)[1];
+          next();
+        }),
+      );
+
+      // By now Vite has taken `base` off the URL, and for a single-page app put the index there.
+      const lastResort = middleware(async (request, response, next) => {
+        const path = requestedPath(request, { ...served, base: '/' });
+        if (path === '/index.html' && (await isPage(path))) return serve(path, request, response);
+        if (
+          !path ||
+          served.hasFile(path) ||
+          config.appType === 'custom' ||
+          !(await isPage('/404.html'))
+        )
+          return next();
+        return serve('/404.html', request, response, 404);
+      });
+      return () => void server.middlewares.use(lastResort);
+    },
+  };
+}

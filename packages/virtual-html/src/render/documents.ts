@@ -1,0 +1,53 @@
+import { applyEdits, escapeHtml, getAttribute, scan } from '@plainpages/shared';
+import { POS, type ResolvedOptions } from '../options.ts';
+
+/** The least that makes a body a valid document. */
+export function minimalDocument(title: string, body: string, head = '', language = 'en'): string {
+  return `<!doctype html>
+<html lang="${escapeHtml(language)}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title).replaceAll('{{', '{&#123;')}</title>
+${head}</head>
+<body>
+${body.trimEnd()}
+</body>
+</html>
+`;
+}
+
+export const moduleScript = (url: string) =>
+  `<script type="module" src="${escapeHtml(url)}"></script>\n`;
+
+export function hasModuleScript(html: string): boolean {
+  return [...scan(html)].some(
+    (tag) =>
+      tag.type === 'start' && tag.name === 'script' && getAttribute(tag, 'type') === 'module',
+  );
+}
+
+export function appendToBody(html: string, text: string): string {
+  const closer = [...scan(html)].find(
+    (tag) => tag.type === 'end' && (tag.name === 'body' || tag.name === 'html'),
+  );
+  const at = closer?.start ?? html.length;
+  return applyEdits(html, [{ start: at, end: at, text }]);
+}
+
+/** Applies the rules for every page, then those for this page's name, then those for its path. */
+export function injectCode(
+  html: string,
+  path: string,
+  rules: ResolvedOptions['injectCode'],
+): string {
+  const keys = new Set(['*', path.slice(path.lastIndexOf('/') + 1), path.slice(1), path]);
+  let result = html;
+  for (const { pos, find, replacement } of [...keys].flatMap((key) => rules[key] ?? [])) {
+    const isBefore = pos === 'before' || pos === POS.before;
+    result = result.replace(find, () =>
+      isBefore ? `${replacement}\n${find}` : `${find}\n${replacement}`,
+    );
+  }
+  return result;
+}

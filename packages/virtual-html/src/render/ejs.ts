@@ -1,0 +1,111 @@
+import { resolve } from 'node:path';
+import {
+  didYouMean,
+  escapeHtml,
+  isFile,
+  isPlainPagesError,
+  messageOf,
+  placeAt,
+  PlainPagesError,
+  position,
+  slash,
+  type Place,
+} from '@plainpages/shared';
+import type Ejs from 'ejs';
+import type { Data } from '../options.ts';
+import { extensionOf } from '../pages/routes.ts';
+import { bodyOf, type Engine, type Template } from './engine.ts';
+
+const MAX_NESTING = 100;
+
+/** Makes the engine. It compiles each distinct template once. */
+export function createEjsEngine(): Engine {
+  const compiled = new Map<string, { body: string; shield: unknown; run: Ejs.TemplateFunction }>();
+  return async (top, topData, context) => {
+    const { default: ejs } = await import('ejs');
+    const { shield } = context;
+
+    const compile = (template: Template) => {
+      const body = bodyOf(template);
+      const known = compiled.get(template.file);
+      if (known?.body === body && known.shield === shield) return known.run;
+      // EJS would copy the data, and so load all of it. Given as it is, only what is read loads.
+      const options = {
+        unsafePrototypeLocals: true,
+        escape: (value: unknown) => shield(escapeHtml(String(value ?? ''))),
+      };
+      const run = ejs.compile(body, options);
+      compiled.set(template.file, { body, shield, run });
+      return run;
+    };
+
+    const render = (template: Template, data: Data, depth: number): string => {
+      const include = (path: string, more: Data = {}) => {
+        if (depth === MAX_NESTING) throw new Error(`Includes nest more than ${MAX_NESTING} deep`);
+        const named = slash(
+          path.startsWith('/') ? context.root + path : resolve(template.file, '..', path),
+        );
+        const file = extensionOf(named) ? named : `${named}.ejs`;
+        if (!isFile(file)) throw new Error(`There is no file "${path}" to include`);
+        return context.rebase(render(context.include(file), extend(data, more), depth + 1), file);
+      };
+      try {
+        return compile(template)(extend(data, { include }));
+      } catch (error) {
+        throw locate(error, template, data);
+      }
+    };
+    return render(top, topData, 0);
+  };
+}
+
+/** Adds variables without reading the ones that are there. */
+const extend = (data: Data, more: Data): Data =>
+  Object.create(null, {
+    ...Object.getOwnPropertyDescriptors(data),
+    ...Object.getOwnPropertyDescriptors(more),
+  });
+
+/** EJS puts a line number and its own code frame before the message of a run-time error. */
+function locate(error: unknown, template: Template, data: Data): PlainPagesError {
+  const { file, text, bodyStart } = template;
+  const [, line, cause] = /^ejs:(\d+)\n[^]*?\n\n([^]*)$/.exec(messageOf(error)) ?? [];
+  const firstLine = position({ file, source: text, offset: bodyStart }).line;
+  const at = line ? placeAt(file, text, firstLine + Number(line) - 1) : firstBrokenTag(template);
+  if (isPlainPagesError(error)) {
+    return new PlainPagesError({
+      ...error.problem,
+      chain: [...(error.problem.chain ?? []), at].slice(0, 10),
+    });
+  }
+  const message = (cause ?? messageOf(error)).replace(/ while compiling ejs[^]*/, '');
+  const unknown = /^(\w+) is not defined/.exec(message)?.[1];
+  const hint =
+    unknown &&
+    (didYouMean(unknown, Object.keys(data)) ??
+      `Pass it as data, or write locals.${unknown} if it may be missing.`);
+  return new PlainPagesError({
+    code: 'ejs-failed',
+    message: `${message.replace(/\.$/, '')}.`,
+    hint,
+    at,
+    cause: error,
+  });
+}
+
+/** A syntax error has no line. This finds an unclosed tag or a broken output tag, else the first tag. */
+function firstBrokenTag({ file, text, bodyStart }: Template): Place {
+  const tags = [...text.slice(bodyStart).matchAll(/<%(?!%)([=-]?)([^]*?)(?:[-_]?%>|(?=<%|$)())/g)];
+  const broken = tags.find(
+    ([, prints, code, unclosed]) => unclosed !== undefined || (prints && !parses(code!)),
+  );
+  return { file, source: text, offset: bodyStart + ((broken ?? tags[0])?.index ?? 0) };
+}
+
+function parses(expression: string): boolean {
+  try {
+    return Boolean(new Function(`return (${expression.replace(/;\s*$/, '')}\n)`));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+import type { Globals } from '@plainpages/shared';
+import type { Data } from '../options.ts';
+
+/** A file that is being rendered: a page, a layout or an include. */
+export interface Template {
+  file: string;
+  /** The file's whole text, for errors. */
+  text: string;
+  /** Where the text to render starts, after any front matter. */
+  bodyStart: number;
+}
+
+/** What the built-in engines may ask of the page that they render. */
+export interface EngineContext {
+  root: string;
+  /** Reads a file that a template includes, and makes the page depend on it. */
+  include(file: string): Template;
+  /** Makes the relative URLs in an included file's output start from that file. */
+  rebase(html: string, file: string): string;
+  /** Keeps Vite from replacing `%MODE%` and its like in a piece of data. */
+  shield(text: string): string;
+  /** Whether html-components will read the output. */
+  hasComponents: boolean;
+  warn(message: string): void;
+}
+
+export type Engine = (
+  template: Template,
+  data: Data,
+  context: EngineContext,
+) => string | Promise<string>;
+
+export const bodyOf = ({ text, bodyStart }: Template) => text.slice(bodyStart);
+
+/**
+ * Calls `render` with locals and globals as one object. An engine reads it synchronously, but a
+ * data module loads only when it is read: so the first render that meets one runs again after it.
+ */
+export async function withData(
+  locals: Data,
+  globals: Globals,
+  render: (data: Data) => string | Promise<string>,
+): Promise<string> {
+  const values = new Map<string, unknown>();
+  let loading: Promise<unknown>[] = [];
+  const read = (name: string) => {
+    const value = values.has(name) ? values.get(name) : globals.get(name);
+    if (!(value instanceof Promise)) return values.set(name, value).get(name);
+    values.set(name, undefined);
+    loading.push(value.then((loaded) => values.set(name, loaded)));
+    return undefined;
+  };
+
+  for (;;) {
+    const data = { ...locals };
+    for (const name of globals.names()) {
+      if (Object.hasOwn(locals, name) && name !== 'page' && name !== 'pages') continue;
+      const set = (value: unknown) =>
+        void Object.defineProperty(data, name, { value, writable: true });
+      Object.defineProperty(data, name, {
+        get: () => read(name),
+        set,
+        enumerable: true,
+        configurable: true,
+      });
+    }
+    try {
+      const output = await render(data);
+      if (loading.length === 0) return output;
+    } catch (error) {
+      if (loading.length === 0) throw error;
+    }
+    await Promise.all(loading);
+    loading = [];
+  }
+}

@@ -1,0 +1,112 @@
+import { scan } from '@plainpages/shared';
+import type { MarkdownIt, StateBlock } from 'markdown-it';
+import { bodyOf, type Engine } from './engine.ts';
+import { stashTemplates } from './markdown-stash.ts';
+
+interface Libraries {
+  markdown: MarkdownIt;
+  createSlugger(): { slug(text: string): string };
+}
+
+async function loadLibraries(): Promise<Libraries> {
+  const [markdownIt, slugger, tags] = await Promise.all([
+    import('markdown-it'),
+    import('github-slugger'),
+    import('html-tags'),
+  ]);
+  const markdown = markdownIt
+    .default('commonmark', { xhtmlOut: false, maxNesting: 100 })
+    .enable('table');
+  markdown.block.ruler.before(
+    'html_block',
+    'component_block',
+    componentBlock(new Set(tags.default)),
+    {
+      alt: ['paragraph', 'reference', 'blockquote'],
+    },
+  );
+  return { markdown, createSlugger: () => new slugger.default() };
+}
+
+export function createMarkdownEngine(): Engine {
+  let loading: Promise<Libraries> | undefined;
+  return async (template, _, { hasComponents, shield, warn }) => {
+    const { markdown, createSlugger } = await (loading ??= loadLibraries());
+    const stash = stashTemplates(bodyOf(template));
+    if (stash.hasExpressions && !hasComponents) {
+      warn(
+        'Markdown holds {{ }}, which stays as written. To fill it in, add @plainpages/vite-plugin-html-components.',
+      );
+    }
+
+    const slugger = createSlugger();
+    const tokens = markdown.parse(stash.markdown, {});
+    for (const [index, token] of tokens.entries()) {
+      const children = tokens[index + 1]?.children ?? [];
+      if (token.type === 'heading_open') {
+        const text = children
+          .filter(({ type }) => type === 'text' || type === 'code_inline')
+          .map(({ content }) => content)
+          .join('');
+        token.attrSet(
+          'id',
+          slugger.slug(stash.restore(text, (piece) => piece.replace(/^\{+\s*|\s*\}+$/g, ''))) ||
+            slugger.slug('section'),
+        );
+      }
+      // Raw HTML alone in a paragraph is most often a block, which a `<p>` cannot hold.
+      if (
+        token.type === 'paragraph_open' &&
+        children.length === 1 &&
+        /^\w+$/.test(children[0]!.content) &&
+        stash.restore(children[0]!.content).startsWith('{{{')
+      ) {
+        token.hidden = tokens[index + 2]!.hidden = true;
+      }
+      for (const code of token.children ?? [token]) {
+        if (!['code_inline', 'code_block', 'fence'].includes(code.type)) continue;
+        code.content = shield(stash.restore(code.content));
+        if (hasComponents && code.content.includes('{{')) code.attrSet(':raw', '');
+      }
+    }
+    return stash.restore(markdown.renderer.render(tokens, markdown.options, {}));
+  };
+}
+
+/** A block rule: lines that hold nothing but a component are not wrapped in a paragraph. */
+function componentBlock(standardTags: ReadonlySet<string>) {
+  return (state: StateBlock, first: number, end: number, silent: boolean): boolean => {
+    const lineAt = (line: number) =>
+      state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
+    if (state.sCount[first]! - state.blkIndent >= 4) return false;
+    const name = /^<\/?([a-z][\w.-]*)(?:\s|\/?>)/i.exec(lineAt(first))?.[1]?.toLowerCase();
+    if (!name || standardTags.has(name)) return false;
+
+    let depth = 0;
+    let line = first;
+    do {
+      const text = lineAt(line++);
+      let tagsEnd = 0;
+      for (const token of scan(text)) {
+        if ((token.type !== 'start' && token.type !== 'end') || standardTags.has(token.name))
+          continue;
+        // Text beside a component, on its line, makes it part of a paragraph.
+        if (depth <= 0 && text.slice(tagsEnd, token.start).trim()) return false;
+        depth += token.type === 'end' ? -1 : Number(!token.selfClosing);
+        tagsEnd = token.end;
+      }
+      if (depth <= 0 && tagsEnd < text.length) return false;
+    } while (
+      depth > 0 &&
+      line < end &&
+      !state.isEmpty(line) &&
+      state.sCount[line]! >= state.blkIndent
+    );
+
+    if (!silent) {
+      state.line = line;
+      state.push('html_block', '', 0).content = state.getLines(first, line, state.blkIndent, true);
+    }
+    return true;
+  };
+}

@@ -1,0 +1,56 @@
+import { createRequire } from 'node:module';
+import { messageOf, placeAt, PlainPagesError, slash } from '@plainpages/shared';
+import type Pug from 'pug';
+import { bodyOf, type Engine } from './engine.ts';
+
+/** Pug is an optional peer: it comes from the project, or else from beside this package. */
+function loadPug(root: string, file: string): typeof Pug {
+  for (const from of [`${root}/`, import.meta.url]) {
+    try {
+      return createRequire(from)('pug') as typeof Pug;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+    }
+  }
+  throw new PlainPagesError({
+    code: 'missing-engine',
+    message: 'This file needs Pug, which is not installed.',
+    hint: 'Run: npm install -D pug',
+    at: file,
+  });
+}
+
+export const pugEngine: Engine = (template, data, { root, include }) => {
+  const { file, text, bodyStart } = template;
+  const pug = loadPug(root, file);
+  // Blank lines stand in for the front matter, so that Pug counts lines as the author does.
+  const source = text.slice(0, bodyStart).replace(/[^\n]/g, '') + bodyOf(template);
+  const options = {
+    filename: file,
+    basedir: root,
+    plugins: [{ read: (path: string) => Buffer.from(include(slash(path)).text) }],
+  };
+  try {
+    return pug.compile(source, options)(data);
+  } catch (error) {
+    // A syntax error has fields for its place; a run-time error has it at the start of its message.
+    const { msg, line, column, filename } = error as {
+      msg?: string;
+      line?: number;
+      column?: number;
+      filename?: string;
+    };
+    const [, failedFile, failedLine, cause] =
+      /^(.+):(\d+)\n[^]*?\n\n([^]*)$/.exec(messageOf(error)) ?? [];
+    const where = slash(filename ?? failedFile ?? file);
+    const lineNumber = line ?? Number(failedLine);
+    throw new PlainPagesError({
+      code: 'pug-failed',
+      message: msg ?? cause ?? messageOf(error),
+      at: lineNumber
+        ? placeAt(where, where === file ? text : include(where).text, lineNumber, column || 1)
+        : file,
+      cause: error,
+    });
+  }
+};

@@ -1,0 +1,66 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { encodePath, published, runDevHooks, toViteError, warnInDev } from '@plainpages/shared';
+import { isFileLoadingAllowed, type ViteDevServer } from 'vite';
+import { cutPage, joinPage } from '../assets/pieces.ts';
+import { entryPathOf } from '../pages/routes.ts';
+import { ROUTES_KEY } from '../pages/variables.ts';
+import type { Project } from '../project.ts';
+import { renderPage } from '../render/render-page.ts';
+import { respond } from './respond.ts';
+
+export type ServePage = (
+  path: string,
+  request: IncomingMessage & { originalUrl?: string },
+  response: ServerResponse,
+  status?: number,
+) => Promise<void>;
+
+/** Returns the function that renders a page for one request. `watch` hears of all that it read. */
+export function pageServer(
+  project: Project,
+  server: ViteDevServer,
+  watch: (fileOrKey: string) => void,
+): ServePage {
+  const { config, catalog, inTransit } = project;
+  const reloader = published(config, 'reloader')[0]!;
+
+  return async (path, request, response, status = 200) => {
+    const track = reloader.track(path);
+    const dependOn = (fileOrKey: string) => (track(fileOrKey), watch(fileOrKey));
+    try {
+      const page = (await catalog.near(path, dependOn)).find(
+        (candidate) => candidate.path === path,
+      );
+      if (status === 404 || !page) dependOn(ROUTES_KEY);
+      if (page) project.allow(page.source.file);
+      if (!page || !isFileLoadingAllowed(server.environments.client.config, page.source.file)) {
+        const body = page ? 'The server.fs option denies this page.' : 'Not found.';
+        return respond(request, response, {
+          path: '.txt',
+          body,
+          status: page ? 403 : 404,
+          headers: undefined,
+        });
+      }
+
+      const { text, info } = await renderPage(project, page, {
+        dependOn,
+        warn: warnInDev(config.logger),
+        server,
+      });
+      let body = text;
+      if (path.endsWith('.html')) {
+        const { file } = page.source;
+        const entry = entryPathOf(path);
+        inTransit.set(entry, info);
+        const html = joinPage(cutPage(text, path, file, project));
+        body = await server.transformIndexHtml(encodePath(entry), html, request.originalUrl);
+        body = await runDevHooks(body, { path, file }, server);
+      }
+      respond(request, response, { path, body, status, headers: config.server.headers });
+    } catch (error) {
+      reloader.failed();
+      throw toViteError(error, config.root);
+    }
+  };
+}

@@ -1,0 +1,27 @@
+import { isInside } from '@plainpages/shared';
+import { PAGES_KEY } from '../data/store.ts';
+import { ROUTES_KEY } from '../pages/variables.ts';
+import type { Project } from '../project.ts';
+import { LAYOUTS_KEY } from '../render/draft.ts';
+
+/** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
+export function invalidateFile(
+  { store, catalog, layoutsDir, inTransit }: Project,
+  file: string,
+  isEdit: boolean,
+): string[] {
+  const keys = store.invalidate(file, isEdit);
+  if (!isEdit && isInside(file, layoutsDir)) keys.push(LAYOUTS_KEY);
+  if (
+    catalog.isAffectedBy(file, isEdit) ||
+    [file, ...keys].some((key) => catalog.inputs.has(key))
+  ) {
+    catalog.reset();
+    keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
+    if (!isEdit) {
+      inTransit.clear();
+      keys.push(ROUTES_KEY);
+    }
+  }
+  return keys;
+}

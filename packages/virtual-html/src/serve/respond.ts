@@ -1,0 +1,27 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { typeOf } from '../pages/routes.ts';
+
+/** Vite's own `send` knows no status but 200, and no type for a feed. */
+export function respond(
+  request: IncomingMessage,
+  response: ServerResponse,
+  {
+    path,
+    body,
+    status,
+    headers,
+  }: {
+    path: string;
+    body: string | Buffer;
+    status: number;
+    headers: OutgoingHttpHeaders | undefined;
+  },
+): void {
+  response.writeHead(status, {
+    'Content-Type': `${typeOf(path) ?? 'text/plain'}; charset=utf-8`,
+    'Content-Length': Buffer.byteLength(body),
+    'Cache-Control': 'no-cache',
+    ...headers,
+  });
+  response.end(request.method === 'HEAD' ? undefined : body);
+}

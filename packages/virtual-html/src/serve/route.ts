@@ -1,0 +1,84 @@
+import type { IncomingMessage } from 'node:http';
+import { splitUrl, withoutBase } from '@plainpages/shared';
+import type { ResolvedOptions } from '../options.ts';
+import { matchesShell, routesFor, staysInside, typeOf } from '../pages/routes.ts';
+
+/** What dev and preview each know about the files that they serve. */
+export interface Served {
+  base: string;
+  /** The keys of `proxy`. */
+  proxied: readonly string[];
+  /** The paths of the pages at or near a path. */
+  pagesNear(path: string): Promise<string[]>;
+  /** Whether something other than a page answers at this path. */
+  hasFile(path: string): boolean;
+}
+
+/** The decoded path, less `base`, of a request that could be for a page. */
+export function requestedPath(
+  { method, url = '/' }: IncomingMessage,
+  { base, proxied }: Served,
+): string | undefined {
+  if (method !== 'GET' && method !== 'HEAD') return undefined;
+  if (
+    proxied.some((key) => (key.startsWith('^') ? new RegExp(key).test(url) : url.startsWith(key)))
+  )
+    return undefined;
+  const path = withoutBase(url, base);
+  const isVites =
+    /^\/(?:@(?:vite|id|fs|react-refresh|plainpages)\b|node_modules\/|__)/.test(path ?? '') ||
+    /[?&](?:import|html-proxy)\b/.test(url);
+  return isVites ? undefined : path;
+}
+
+/**
+ * The path of the page or file that answers a request. `undefined` leaves the request to Vite.
+ * Real pages and files come first, as on a host; then `[param]` shells, then `rewrites`.
+ */
+export async function routeRequest(
+  request: IncomingMessage & { originalUrl?: string },
+  served: Served,
+  options: ResolvedOptions,
+): Promise<string | undefined> {
+  const current = requestedPath(request, served);
+  if (current === undefined) return undefined;
+  // trailing-slash may have replaced the URL with a file's path already.
+  const asked = withoutBase(request.originalUrl ?? '', served.base) ?? current;
+  const transformed = options.urlTransformer?.(asked, request) ?? asked;
+  const path = transformed === asked ? current : splitUrl(transformed)[0];
+  const routes = routesFor(path).filter((route) => staysInside(route.slice(1)));
+  const nearby = (await Promise.all(routes.map(served.pagesNear))).flat();
+
+  if (nearby.includes(path)) return path;
+  const page = served.hasFile(path) ? undefined : routes.find((route) => nearby.includes(route));
+  if (page) return page;
+  if (routes.some(served.hasFile))
+    return path === current ? undefined : routes.find(served.hasFile);
+
+  const isAsset = !['text/html', undefined].includes(typeOf(path));
+  const shell = routes
+    .filter((route) => !isAsset || route === path)
+    .flatMap((route) => nearby.filter((candidate) => matchesShell(candidate, route)))
+    .toSorted((a, b) => a.split('[').length - b.split('[').length)[0];
+  if (shell || (isAsset && !request.headers.accept?.includes('text/html'))) return shell;
+  return rewrite(path, request, served, options);
+}
+
+async function rewrite(
+  path: string,
+  request: IncomingMessage,
+  served: Served,
+  { rewrites }: ResolvedOptions,
+) {
+  if (!/text\/html|\*\/\*/.test(request.headers.accept ?? '*/*')) return undefined;
+  for (const { from, to } of rewrites) {
+    const match = new RegExp(from).exec(path);
+    if (!match) continue;
+    const parsedUrl = new URL(request.url ?? '/', 'http://localhost');
+    const [target] = splitUrl(typeof to === 'string' ? to : to({ parsedUrl, match, request }));
+    for (const route of routesFor(target).filter((candidate) => staysInside(candidate.slice(1)))) {
+      if ((await served.pagesNear(route)).includes(route) || served.hasFile(route)) return route;
+    }
+  }
+  return undefined;
+}
