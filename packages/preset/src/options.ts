@@ -1,0 +1,90 @@
+import { checkOptions, is, type Rules } from '@plainpages/shared';
+import type { CapoOptions } from '@plainpages/vite-plugin-capo';
+import type { HtmlComponentsOptions } from '@plainpages/vite-plugin-html-components';
+import type { HtmlModuleOptions } from '@plainpages/vite-plugin-html-module';
+import type { PreloadAssetsOptions } from '@plainpages/vite-plugin-preload-assets';
+import type { RobotsTxtOptions, SitemapOptions } from '@plainpages/vite-plugin-robots-txt';
+import type { TrailingSlashOptions } from '@plainpages/vite-plugin-trailing-slash';
+import type { VirtualHtmlOptions } from '@plainpages/vite-plugin-virtual-html';
+
+/** Each plugin's options, or `false` to leave the plugin out. */
+interface PluginOptions {
+  trailingSlash: TrailingSlashOptions | false;
+  virtualHtml: VirtualHtmlOptions | false;
+  htmlComponents: HtmlComponentsOptions | false;
+  htmlModule: HtmlModuleOptions | false;
+  capo: CapoOptions | false;
+  preloadAssets: PreloadAssetsOptions | false;
+  robotsTxt: RobotsTxtOptions | false;
+}
+
+export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTxt'>> {
+  /** As the plugin's own options, but `sitemap` may leave its `site` to the preset's. */
+  robotsTxt?:
+    | (Omit<RobotsTxtOptions, 'sitemap'> & { sitemap?: Partial<SitemapOptions> | false })
+    | false;
+  /** The site's origin, such as `https://example.com`: for `page.canonical` and the sitemap. */
+  site?: string;
+  /** Variables for every page, layout and component. */
+  data?: Record<string, unknown>;
+  /** @default 'src/layouts' */
+  layoutsDir?: string;
+}
+
+const plugin = is.anyOf(is.object, is.oneOf(false));
+
+const RULES: Rules<PlainPagesOptions> = {
+  site: is.httpUrl,
+  data: is.object,
+  layoutsDir: is.string,
+  trailingSlash: plugin,
+  virtualHtml: plugin,
+  htmlComponents: plugin,
+  htmlModule: plugin,
+  capo: plugin,
+  preloadAssets: plugin,
+  robotsTxt: plugin,
+};
+
+/** Hands the shared options to the plugins that take them. A plugin's own option wins. */
+export function resolveOptions(options: PlainPagesOptions): PluginOptions {
+  checkOptions('plainPages', options, RULES);
+  const {
+    site,
+    data,
+    layoutsDir,
+    trailingSlash = {},
+    virtualHtml = {},
+    htmlComponents = {},
+    robotsTxt = {},
+  } = options;
+  const { htmlModule = {}, capo = {}, preloadAssets = {} } = options;
+  const mode = trailingSlash && trailingSlash.mode;
+  const format = mode === 'always' ? 'directory' : mode === 'never' ? 'file' : undefined;
+  return {
+    trailingSlash,
+    virtualHtml: virtualHtml && {
+      site,
+      format,
+      layoutsDir,
+      ...virtualHtml,
+      data: { ...data, ...virtualHtml.data },
+    },
+    htmlComponents: htmlComponents && {
+      layoutsDir,
+      ...htmlComponents,
+      data: { ...data, ...htmlComponents.data },
+    },
+    htmlModule,
+    capo,
+    preloadAssets,
+    robotsTxt: robotsTxt && { ...robotsTxt, sitemap: withSite(robotsTxt.sitemap, site) },
+  };
+}
+
+/** A sitemap with no `site` at all is passed on, for robots-txt to refuse by name. */
+function withSite(sitemap: Partial<SitemapOptions> | false | undefined, site: string | undefined) {
+  return (
+    site && sitemap !== false ? { site, ...sitemap } : sitemap
+  ) as RobotsTxtOptions['sitemap'];
+}
