@@ -22,5 +22,6 @@ export * from './vite/before-hook.ts';
 export * from './vite/inputs.ts';
 export * from './vite/live-reload.ts';
 export type * from './vite/page.ts';
+export * from './vite/requests.ts';
 export * from './vite/shield.ts';
 export * from './vite/warnings.ts';

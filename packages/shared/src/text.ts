@@ -39,7 +39,9 @@ export function decodeText(bytes: Buffer, file: string): string {
 
 function decode(bytes: Buffer, file: string): string {
   const bom = encodingOfBom(bytes);
-  if (!bom && isUtf8(bytes) && !bytes.includes(0)) return declareUtf8(bytes.toString());
+  // In data or Markdown, a `<meta>` is far more likely to be quoted than meant.
+  const declare = /\.(?:md|json|ya?ml)$/i.test(file) ? String : declareUtf8;
+  if (!bom && isUtf8(bytes) && !bytes.includes(0)) return declare(bytes.toString());
 
   const ascii = bytes.toString('latin1');
   const label = bom ? undefined : findCharset(ascii);
@@ -62,7 +64,7 @@ function decode(bytes: Buffer, file: string): string {
     const message = 'The file holds NUL bytes: it is binary, or UTF-16 without a byte order mark.';
     throw new PlainPagesError({ ...problem, message });
   }
-  return declareUtf8(text);
+  return bom ? declare(text) : declareUtf8(text);
 }
 
 function encodingOfBom([a, b, c]: Buffer): string | undefined {

@@ -1,9 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
-import { decodePath, encodePath, splitUrl, withBase } from '@plainpages/shared';
+import { decodePath, encodePath, requestPath, splitUrl, withBase } from '@plainpages/shared';
 import { answer, withFiles } from './answer.ts';
 import type { ResolvedOptions } from './options.ts';
-import { pathOf } from './requests.ts';
 import { NOT_FOUND_PAGE, type ServedFiles } from './served-files.ts';
 
 /** What differs between the dev server and the preview server. */
@@ -48,9 +47,9 @@ export function createMiddlewares(
         .end('The URL has a malformed escape.');
       return false;
     }
-    const path = pathOf(encoded, base);
+    const path = requestPath(encoded, base);
     if (path === undefined)
-      return pathOf(`${encoded}/`, base) !== '/' || redirect(response, '/', query);
+      return requestPath(`${encoded}/`, base) !== '/' || redirect(response, '/', query);
     if (!options.handles(path)) return true;
 
     const found = await withFiles(files.has, (has) => answer(path, options.row, has));
@@ -70,7 +69,7 @@ export function createMiddlewares(
 
   /** After the other plugins, and before Vite: one of them may have pointed a miss at a page. */
   const noteRewrite: Connect.NextHandleFunction = (request, _, next) => {
-    if (passed.has(request)) passed.set(request, pathOf(request.url ?? '/', base));
+    if (passed.has(request)) passed.set(request, requestPath(request.url ?? '/', base));
     next();
   };
 
@@ -90,7 +89,7 @@ export function createMiddlewares(
   /** After everything but Vite's serving of HTML files. Vite has taken the base off by now. */
   const notFound = middleware(async (request, response) => {
     if (!passed.has(request) || response.headersSent) return true;
-    const path = pathOf(request.url ?? '/', '/');
+    const path = requestPath(request.url ?? '/', '/');
     if (path !== undefined && (await files.has(path)))
       return !(await files.sendOverlooked?.(path, response));
     await files.sendNotFound(request, response);

@@ -20,6 +20,7 @@ export function* scan(html: string, options: ScanOptions = {}): Generator<Token,
   const { opaque, holdsMarkup } = options;
   const foreign = new ForeignContent();
   let at = options.from ?? 0;
+  let rawTextEnd: number | undefined;
   let nextSpan = opaque ? html.indexOf(opaque.open, at) : -1;
 
   for (let start = html.indexOf('<', at); start !== -1;) {
@@ -37,11 +38,12 @@ export function* scan(html: string, options: ScanOptions = {}): Generator<Token,
       tag.foreign = foreign.open(tag);
       at =
         RAW_TEXT_ELEMENTS.has(tag.name) && !holdsMarkup?.(tag) ? measureText(html, tag) : tag.end;
+      rawTextEnd = tag.textEnd;
       yield tag;
     } else if (next === 47 && isLetter(html.charCodeAt(start + 2))) {
       const tag = readTag(html, start, start + 2, undefined);
       if (!tag) return;
-      foreign.close(tag.name);
+      if (start !== rawTextEnd) foreign.close(tag.name);
       at = tag.end;
       yield { type: 'end', name: tag.name, start, end: at };
     } else {

@@ -1,8 +1,7 @@
 import type { Plugin, PreviewServer, ResolvedConfig, ViteDevServer } from 'vite';
-import { inputFiles, inputOf } from '@plainpages/shared';
+import { inputFiles, inputOf, isStaticRequest, isViteRequest } from '@plainpages/shared';
 import { createMiddlewares, type Middlewares, type Serving } from '../middlewares.ts';
 import type { ResolvedOptions } from '../options.ts';
-import { isStaticRequest, isViteRequest } from '../requests.ts';
 import { devFiles, previewFiles } from '../served-files.ts';
 
 type Server = ViteDevServer | PreviewServer;

@@ -17,6 +17,9 @@ export const withoutExtension = (path: string) =>
 /** The content type that a path's extension implies, if it is a known one. */
 export const typeOf = (path: string) => (extensionOf(path) ? lookup(extensionOf(path)) : undefined);
 
+/** Files that a server runs have no content type, but their extension matters as much. */
+const isServerPage = (path: string) => /\.(?:php|aspx?|jsp|cfm|cgi)$/i.test(path);
+
 /** The route of a file, given its path from its pages folder. */
 export function routeOfFile(file: string): string {
   const extension = extensionOf(file);
@@ -24,7 +27,7 @@ export function routeOfFile(file: string): string {
   if (isHtmlExtension(extension)) return `/${stem}.html`;
   if (isHtmlExtension(extensionOf(stem))) return `/${withoutExtension(stem)}.html`;
   // Markdown can only give HTML, so `node.js.md` is a page about Node.
-  return extension !== '.md' && typeOf(stem) ? `/${stem}` : `/${stem}.html`;
+  return extension !== '.md' && (typeOf(stem) || isServerPage(stem)) ? `/${stem}` : `/${stem}.html`;
 }
 
 /** The route of a key of the `pages` map. `feed.xml` keeps its type if its `file` has it too. */

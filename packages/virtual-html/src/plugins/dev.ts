@@ -62,7 +62,7 @@ export function devPlugin(
 
       const served: Served = {
         base: config.base,
-        proxied: Object.keys(config.server.proxy ?? {}),
+        proxy: config.server.proxy,
         pagesNear: async (path) => (await catalog.near(path)).map((page) => page.path),
         hasFile: (path) =>
           isFile(config.root + path) ||

@@ -15,7 +15,7 @@ export function previewPlugin(options: ResolvedOptions, hasPages: () => boolean)
       const outDir = resolvePath(config.root, config.build.outDir);
       const served: Served = {
         base: config.base,
-        proxied: Object.keys(config.preview.proxy ?? {}),
+        proxy: config.preview.proxy,
         pagesNear: async (path) =>
           listFiles(outDir, { enter: leadsTo(path), accept: leadsTo(path) }).map(
             (file) => `/${file}`,

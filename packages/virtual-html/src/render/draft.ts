@@ -62,7 +62,8 @@ export async function draftPage(
   let html = ownEngine
     ? await withData(locals, globals, (data) => ownEngine(own, data, context))
     : bodyOf(own);
-  let interpolate = !ownEngine || ownEngine === engines.markdown;
+  const interpolate = !ownEngine || ownEngine === engines.markdown;
+  const keepsBraces = interpolate && hasComponents;
   let layout = layoutOf(locals, own.file, own.text);
 
   if (
@@ -101,7 +102,7 @@ export async function draftPage(
     const { data, bodyStart } = parseFrontMatter(wrapper.text, file);
     wrapper.bodyStart = bodyStart;
     defaults = { ...data, ...defaults };
-    const keepsBraces: boolean = interpolate && hasComponents && html.includes('{{');
+
     const content = context.rebase(
       keepsBraces ? html.replaceAll('{{', OWN_BRACES) : html,
       own.file,
@@ -113,7 +114,7 @@ export async function draftPage(
       file,
     );
     if (keepsBraces) html = html.replaceAll('{{', APART).replaceAll(OWN_BRACES, '{{');
-    interpolate = keepsBraces;
+
     layout = layoutOf(data, file, wrapper.text) ?? false;
     inner = wrapper;
   }

@@ -1,13 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { splitUrl, withoutBase } from '@plainpages/shared';
+import { isStaticRequest, isViteRequest, requestPath, splitUrl } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { matchesShell, routesFor, staysInside, typeOf } from '../pages/routes.ts';
 
 /** What dev and preview each know about the files that they serve. */
 export interface Served {
   base: string;
-  /** The keys of `proxy`. */
-  proxied: readonly string[];
+  proxy: object | undefined;
   /** The paths of the pages at or near a path. */
   pagesNear(path: string): Promise<string[]>;
   /** Whether something other than a page answers at this path. */
@@ -16,19 +15,11 @@ export interface Served {
 
 /** The decoded path, less `base`, of a request that could be for a page. */
 export function requestedPath(
-  { method, url = '/' }: IncomingMessage,
-  { base, proxied }: Served,
+  request: IncomingMessage,
+  { base, proxy }: Served,
 ): string | undefined {
-  if (method !== 'GET' && method !== 'HEAD') return undefined;
-  if (
-    proxied.some((key) => (key.startsWith('^') ? new RegExp(key).test(url) : url.startsWith(key)))
-  )
-    return undefined;
-  const path = withoutBase(url, base);
-  const isVites =
-    /^\/(?:@(?:vite|id|fs|react-refresh|plainpages)\b|node_modules\/|__)/.test(path ?? '') ||
-    /[?&](?:import|html-proxy)\b/.test(url);
-  return isVites ? undefined : path;
+  const isOurs = isStaticRequest(request, proxy) && !isViteRequest(request, base);
+  return isOurs ? requestPath(request.url ?? '/', base) : undefined;
 }
 
 /**
@@ -43,7 +34,7 @@ export async function routeRequest(
   const current = requestedPath(request, served);
   if (current === undefined) return undefined;
   // trailing-slash may have replaced the URL with a file's path already.
-  const asked = withoutBase(request.originalUrl ?? '', served.base) ?? current;
+  const asked = requestPath(request.originalUrl ?? '', served.base) ?? current;
   const transformed = options.urlTransformer?.(asked, request) ?? asked;
   const path = transformed === asked ? current : splitUrl(transformed)[0];
   const routes = routesFor(path).filter((route) => staysInside(route.slice(1)));

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { splitUrl, withBase, withoutBase } from '@plainpages/shared';
+import { splitUrl, withBase, withoutBase } from '../urls.ts';
 
 /** Whether a request is one that a static host would see: not a socket's, and not for a proxy. */
 export function isStaticRequest(
@@ -28,5 +28,5 @@ export function isViteRequest({ headers, url = '' }: IncomingMessage, base: stri
 }
 
 /** The decoded path below the base. An encoded slash separates nothing, so no file has such a path. */
-export const pathOf = (url: string, base: string): string | undefined =>
+export const requestPath = (url: string, base: string): string | undefined =>
   withoutBase(url.replace(/%2f/gi, '%5C'), base);
