@@ -75,6 +75,15 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
 
+  examples/blog:
+    devDependencies:
+      '@plainpages/preset':
+        specifier: '>=0.0.0'
+        version: link:../../packages/preset
+      vite:
+        specifier: ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
+
   examples/web-components:
     devDependencies:
       '@plainpages/vite-plugin-html-module':
@@ -216,6 +225,12 @@ importers:
       '@plainpages/vite-plugin-virtual-html':
         specifier: workspace:^
         version: link:../virtual-html
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -223,6 +238,12 @@ importers:
       '@plainpages/shared':
         specifier: workspace:*
         version: link:../shared
+      '@types/ejs':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@types/lodash':
+        specifier: ^4.17.28
+        version: 4.17.28
 
   packages/robots-txt:
     dependencies:
@@ -1377,6 +1398,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/lodash@4.17.28':
+    resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
+
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
 
@@ -2035,6 +2059,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
   lru-cache@5.1.1:
     resolution: {integrity: sha512-KpNARQA3Iwv+jTA0utUVVbrh+Jlrr1Fv0e56GGzAFOXN7dk/FviaDW8LHmK52DlcH4WP2n6gI8vN1aesBFgo9w==}
@@ -3528,6 +3555,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/lodash@4.17.28': {}
+
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -4148,6 +4177,8 @@ snapshots:
       p-locate: 4.1.0
 
   lodash.startcase@4.4.0: {}
+
+  lodash@4.18.1: {}
 
   lru-cache@5.1.1:
     dependencies:

@@ -1,0 +1,174 @@
+import { cpSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect } from 'vitest';
+import plainPages from '@plainpages/preset';
+import { createProject, useBrowser } from '@plainpages/shared/testing';
+
+const { browserTest, open, openLive } = useBrowser();
+
+function copyOfBlog() {
+  const project = createProject();
+  for (const folder of ['src', 'public']) {
+    cpSync(
+      fileURLToPath(new URL(`../blog/${folder}`, import.meta.url)),
+      `${project.root}/${folder}`,
+      { recursive: true },
+    );
+  }
+  return project;
+}
+
+const onGitHubPages = () => ({
+  base: '/repo/',
+  plugins: [
+    plainPages({
+      site: 'https://example.com',
+      trailingSlash: { mode: 'always', host: 'github-pages', fixLinks: true, checkLinks: 'error' },
+    }),
+  ],
+});
+
+describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
+  async function start(config) {
+    const project = copyOfBlog();
+    if (mode === 'preview') await project.build(config);
+    return { ...(await project[mode](config)), project };
+  }
+
+  browserTest('has its posts, tags, menu, styles and 404 page', async () => {
+    const { origin, get, project } = await start((await import('../blog/vite.config.js')).default);
+    const page = await open(origin);
+    const current = () => page.locator('nav [aria-current=page]').allTextContents();
+    const titles = () => page.locator('.card h2').allTextContents();
+
+    expect(await titles()).toEqual([
+      'The rule of twelfths',
+      'Reading a rock pool',
+      'Curlews at dusk',
+    ]);
+    expect(await current()).toEqual(['Posts']);
+    expect(
+      await page
+        .locator('.card')
+        .first()
+        .evaluate((card) => getComputedStyle(card).display),
+    ).toBe('flex');
+    expect(await page.evaluate('[...document.images].map((image) => image.naturalWidth)')).toEqual([
+      1200, 1200, 1200,
+    ]);
+
+    await page.getByRole('link', { name: 'The rule of twelfths' }).click();
+    await page.waitForURL('**/posts/rule-of-twelfths/');
+    expect(await page.title()).toBe('The rule of twelfths · Low Water');
+    expect(await page.locator('aside:has(svg) p em').textContent()).toBe('behind');
+    // The card's rule for its own headings does not reach a post's.
+    expect(
+      await page.locator('h2').evaluate((heading) => getComputedStyle(heading).marginTop),
+    ).toBe('36px');
+
+    await page.getByRole('link', { name: 'tides', exact: true }).click();
+    await page.waitForURL('**/tags/tides/');
+    expect([await titles(), await current()]).toEqual([
+      ['The rule of twelfths', 'Reading a rock pool'],
+      ['Tags'],
+    ]);
+
+    await page.goto(`${origin}/about`);
+    expect(page.url()).toBe(`${origin}/about/`);
+    expect(await page.locator('main').textContent()).toMatch(
+      /3 posts so far[^]*Written on \{\{ date \}\}/,
+    );
+    expect(await get('/no/such/page')).toMatchObject({
+      status: 404,
+      text: expect.stringContaining('The tide took this one'),
+    });
+    expect((await get('/feed.xml')).text.match(/<entry>/g)).toHaveLength(3);
+    expect(project.warnings).toEqual([]);
+  });
+
+  browserTest('works under a base on GitHub Pages, with every link followed', async () => {
+    const { origin, get } = await start(onGitHubPages());
+    const page = await open();
+    const failures = [];
+    page.on('response', (response) => response.status() >= 400 && failures.push(response.url()));
+    const found = new Set(['/repo/']);
+    for (const path of found) {
+      expect((await get(path)).status, path).toBe(200);
+      if (path.endsWith('.xml')) continue;
+      await page.goto(origin + path);
+      expect(await page.locator('nav [aria-current]').count(), path).toBe(1);
+      for (const link of await page.evaluate(
+        '[...document.querySelectorAll("a, link[rel=alternate]")].map((a) => new URL(a.href).pathname)',
+      ))
+        found.add(link);
+    }
+    expect([found.size, failures]).toEqual([10, []]);
+  });
+});
+
+describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) => {
+  browserTest('changes just the tabs that it concerns', async () => {
+    const project = copyOfBlog();
+    const edit = (path, from, to) =>
+      project.write({ [`src/${path}`]: project.read('src')[path].replace(from, to) });
+    const plugins = [plainPages({ trailingSlash: { mode: 'always' } })];
+    if (tailwind === 'with') {
+      project.install('tailwindcss');
+      edit('site.css', /^/, '@import "tailwindcss";\n');
+      plugins.push((await import('@tailwindcss/vite')).default());
+    }
+    const { origin } = await project.dev({ plugins });
+    const [home, post] = [
+      await openLive(origin),
+      await openLive(`${origin}/posts/reading-a-rock-pool/`),
+    ];
+    const mark = () => Promise.all([home, post].map((tab) => tab.evaluate('window.kept = true')));
+    const kept = () => Promise.all([home, post].map((tab) => tab.evaluate('window.kept === true')));
+    const reloadOf = (tab, change) =>
+      Promise.all([
+        tab.waitForEvent('console', (message) => message.text() === '[vite] connected.'),
+        change(),
+      ]);
+    const styleOf = (tab, selector, name) =>
+      tab
+        .locator(selector)
+        .first()
+        .evaluate((element, key) => getComputedStyle(element)[key], name);
+
+    await mark();
+    await reloadOf(post, () =>
+      edit('components/callout.html', '<strong>', '<strong class="underline">Edited'),
+    );
+    expect(await post.locator('aside strong').textContent()).toContain('Edited');
+    if (tailwind === 'with')
+      await expect
+        .poll(() => styleOf(post, 'aside strong', 'textDecorationLine'))
+        .toBe('underline');
+    expect(await kept()).toEqual([true, false]);
+
+    await mark();
+    edit('components/tag-link.html', 'border-radius: 2em', 'border-radius: 3px');
+    for (const tab of [home, post])
+      await expect.poll(() => styleOf(tab, '.meta a', 'borderRadius')).toBe('3px');
+    expect(await kept()).toEqual([true, true]);
+
+    await reloadOf(home, () =>
+      project.write({
+        'src/components/new-part.html': '<b>\n{{ page.data.tags[0] }}</b>',
+        'src/pages/posts/new.md':
+          '---\nlayout: post\ntitle: New\ndate: 2026-12-01\ntags: [fresh]\n---\n<new-part />',
+      }),
+    );
+    await home.getByRole('link', { name: 'fresh' }).waitFor();
+    const added = await openLive(`${origin}/posts/new/`);
+    expect((await added.locator('article b').textContent()).trim()).toBe('fresh');
+
+    await reloadOf(added, () => edit('components/new-part.html', 'tags', 'none'));
+    await expect
+      .poll(() => added.locator('vite-error-overlay .message-body').first().textContent())
+      .toContain('src/components/new-part.html:2:');
+    edit('components/new-part.html', 'none[0]', 'title');
+    await added.locator('article b', { hasText: 'New' }).waitFor();
+    expect(await added.locator('vite-error-overlay').count()).toBe(0);
+  });
+});
