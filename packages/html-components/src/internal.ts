@@ -6,14 +6,28 @@
  * @internal
  */
 
-export { tagName } from './library/registry.ts';
+export { compileBuildScript } from './code/build-script.ts';
+export { compileVariables, splitLoop } from './code/loop.ts';
+export { acorn, boundIn, childrenOf, SYNTAX, type SyntaxNode } from './code/syntax.ts';
+export { fileEntry, findComponents, tagName, type Entry } from './library/registry.ts';
+export { resolveOptions, type ResolvedOptions } from './options.ts';
 export { nativeDialect, type Dialect, type Span } from './parse/dialect.ts';
-export { lowerPlain } from './parse/lower.ts';
+export { STANDARD_ELEMENTS } from './parse/elements.ts';
+export { isBuildScript } from './parse/embedded.ts';
 export { appendHtml, type Job, type Lowering } from './parse/lowering.ts';
 export { isElement, isFiller, type Element, type Piece, type Role } from './parse/markup.ts';
-export { lowerAttribute, lowerStartTag, takeAttribute } from './parse/tags.ts';
-export { splitSpans } from './parse/text.ts';
-export { lowerFills, lowerUse } from './parse/uses.ts';
+export {
+  isControl,
+  lowerAttribute,
+  lowerStartTag,
+  nativeAttribute,
+  takeAttribute,
+} from './parse/tags.ts';
+export { lowerText } from './parse/text.ts';
+export { lowerUse } from './parse/uses.ts';
 export { createPlugins } from './plugins.ts';
 export { renderInDialect } from './render-html.ts';
+export { appendToHead } from './render/head.ts';
 export * from './tree.ts';
+export { SITE_SCRIPT } from './vite/modules.ts';
+export { SITE_SHEET } from './vite/project.ts';

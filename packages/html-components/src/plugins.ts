@@ -7,17 +7,29 @@ import { expandModules, expandPages } from './vite/expand.ts';
 import { linkInBuild, sheetEntries } from './vite/link-build.ts';
 import { linkInDev, sheetOrder } from './vite/link-dev.ts';
 import { inlineModules, scopeStyles } from './vite/modules.ts';
-import { Project } from './vite/project.ts';
+import { Project, type SitePages } from './vite/project.ts';
 import { hideFromScanner } from './vite/scanner.ts';
 import { watchComponents } from './vite/watch.ts';
 
-/** `cataloguePaths` are where dev shows each component alone. */
+export interface Setup {
+  /** Where dev shows each component alone. */
+  cataloguePaths?: string[];
+  /** Options that depend on Vite's root. They are not checked. */
+  optionsAt?(root: string): HtmlComponentsOptions;
+  /**
+   * With `splitAssets: false`, the site's sheet and script then hold only what these documents
+   * use, and any other page loads its own components' files.
+   */
+  sitePages?: SitePages;
+}
+
 export function createPlugins(
   options: HtmlComponentsOptions,
   dialect: Dialect,
-  cataloguePaths: string[] = ['/@components/'],
+  { cataloguePaths = ['/@components/'], optionsAt, sitePages }: Setup = {},
 ): Plugin[] {
   checkPluginOptions(options);
+  const allOptions = (root: string) => ({ ...options, ...optionsAt?.(root) });
   let project: Project;
   const current = () => project;
   return [
@@ -26,10 +38,11 @@ export function createPlugins(
       configResolved: {
         // Other plugins ask for our folders in their own `configResolved`.
         order: 'pre',
-        handler: (config) => void (project = new Project(config, options, dialect)),
+        handler: (config) =>
+          void (project = new Project(config, allOptions(config.root), dialect, sitePages)),
       },
     },
-    hideFromScanner(options),
+    hideFromScanner(allOptions),
     expandPages(current, options.defaultLayout),
     expandModules(current),
     inlineModules(current),

@@ -129,6 +129,31 @@ export interface Fill {
   nodes: Node[];
   /** For the tag that `receives` this slot. */
   attributes?: Attribute[];
+  /** Whether its nodes give any number of `Round`s in place of one filling. */
+  repeats?: true;
+}
+
+/** One of the fillings of a `Fill` that repeats. */
+export interface Round {
+  type: 'round';
+  at: number;
+  attributes: Attribute[];
+  nodes: Node[];
+}
+
+/** Nodes that are there once for each round of a slot's filling, and once if that has no rounds. */
+export interface Repeat {
+  type: 'repeat';
+  at: number;
+  slot: string;
+  nodes: Node[];
+}
+
+/** What a use may know of the template that it uses. */
+export interface Callee {
+  slots: ReadonlySet<string>;
+  /** The slots that have a `Repeat`. */
+  repeated: ReadonlySet<string>;
 }
 
 /** A use of a component or a layout. */
@@ -137,9 +162,13 @@ export interface Use {
   at: number;
   kind: 'component' | 'layout';
   name: string | Computed;
+  /** The markup of a component that is known by its file alone. */
+  file?: string;
   attributes: Attribute[];
   fills: Fill[];
   receives: string | undefined;
+  /** What to render in its place, if that depends on the callee. Its nodes come from `fills`. */
+  adapt?: ((callee: Callee) => Node[]) | undefined;
 }
 
 export interface Slot {
@@ -169,7 +198,7 @@ export interface Script extends Reads {
   blame(error: unknown): number;
 }
 
-export type Node = Text | Print | Tag | Choice | Loop | Use | Slot | Head | Script;
+export type Node = Text | Print | Tag | Choice | Loop | Use | Slot | Round | Repeat | Head | Script;
 
 /** A stylesheet or a module that a component brings. */
 export interface Asset {
@@ -208,4 +237,13 @@ export function childLists(node: Node): Node[][] {
   if (node.type === 'if') return node.branches.map((branch) => branch.nodes);
   if (node.type === 'use') return node.fills.map((fill) => fill.nodes);
   return 'nodes' in node ? [node.nodes] : [];
+}
+
+/** A list of nodes and every list inside it, outer ones first. A list may be edited when it comes. */
+export function* allLists(nodes: Node[]): Generator<Node[], void> {
+  const lists = [nodes];
+  for (const list of lists) {
+    yield list;
+    for (const node of list) for (const inner of childLists(node)) lists.push(inner);
+  }
 }

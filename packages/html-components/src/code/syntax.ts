@@ -7,6 +7,8 @@ import { ALL_PROPS } from '../tree.ts';
 /** Loaded on first use: a site whose expressions are all like `a.b` never needs it. */
 export const acorn = () => createRequire(import.meta.url)('acorn') as typeof Acorn;
 
+export type SyntaxNode = AnyNode;
+
 export const SYNTAX = { ecmaVersion: 'latest', sourceType: 'module' } as const;
 
 /** Why some code is not JavaScript, and where in it. */
@@ -62,7 +64,7 @@ export function declaredBy(node: AnyNode | null | undefined): string[] {
 }
 
 /** The names that are bound inside a node, if it opens a scope. */
-function boundIn(node: AnyNode): string[] {
+export function boundIn(node: AnyNode): string[] {
   if ('params' in node) return [...node.params, node.id].flatMap(declaredBy).concat('arguments');
   if (node.type === 'CatchClause') return declaredBy(node.param);
   if (node.type === 'ClassExpression') return declaredBy(node.id);

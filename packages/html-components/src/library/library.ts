@@ -43,7 +43,7 @@ export class Library implements Surroundings {
   }
 
   get entries(): ReadonlyMap<string, Entry> {
-    return (this.#entries ??= findComponents(this.options));
+    return (this.#entries ??= (this.dialect.findComponents ?? findComponents)(this.options));
   }
 
   /** The component whose markup is this file. */
@@ -83,14 +83,30 @@ export class Library implements Surroundings {
     return definition;
   }
 
-  /** Every component, each after those that it names. */
-  async all(): Promise<Definition[]> {
+  /** The components of these names and all that they name, each after those that it names. */
+  async reachableFrom(names: Iterable<string>): Promise<Definition[]> {
     const byName = new Map<string, Definition>();
-    for (const [name, entry] of this.entries)
-      if (this.kindOf(name)) byName.set(name, await this.component(entry));
-    return innerFirst(byName.values(), ({ uses }) =>
-      [...uses].flatMap((name) => byName.get(name) ?? []),
+    const wanted = new Set(names);
+    for (const name of wanted) {
+      if (!this.kindOf(name)) continue;
+      const definition = await this.component(this.entries.get(name)!);
+      byName.set(name, definition);
+      for (const inner of definition.uses) wanted.add(inner);
+    }
+    return this.withNeeded(
+      innerFirst(byName.values(), ({ uses }) =>
+        [...uses].flatMap((name) => byName.get(name) ?? []),
+      ),
     );
+  }
+
+  /** Puts what each component `needs` before it. */
+  withNeeded(definitions: Definition[]): Definition[] {
+    const needsOf = ({ name }: Definition) => this.entries.get(name)?.needs;
+    if (!definitions.some(needsOf)) return definitions;
+    // Only markup that a function gives has to be awaited, and nothing needs such a component.
+    const load = (entry: Entry) => this.component(entry) as Definition;
+    return [...new Set(definitions.flatMap((each) => [...(needsOf(each) ?? []).map(load), each]))];
   }
 
   /** The file of a layout, if there is one of that name inside the layouts folder. */

@@ -14,7 +14,18 @@ export interface Entry {
   scripts: string[];
   /** Another file of the same folder that has this name. */
   rival?: string;
+  /** Components whose styles and scripts come before its own, wherever it is used. */
+  needs?: Entry[];
 }
+
+export const fileEntry = (name: string, file: string): Entry => ({
+  name,
+  file,
+  markup: 'file',
+  path: name,
+  styles: [],
+  scripts: [],
+});
 
 const MARKUP = /\.(?:html?|svg)$/i;
 const ASSET = /\/index\.(css|ts|js)$/i;

@@ -2,9 +2,11 @@ import type { Attribute as WrittenAttribute, EndTag, StartTag } from '@plainpage
 import type { Found } from '../code/expressions.ts';
 import type { BadSyntax } from '../code/syntax.ts';
 import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
+import type { Entry } from '../library/registry.ts';
+import type { ResolvedOptions } from '../options.ts';
 import type { Attribute, Node, Print, Template } from '../tree.ts';
 import type { Job, Lowering } from './lowering.ts';
-import type { Element, Role } from './markup.ts';
+import type { Element, MarkupReader, Piece, Role } from './markup.ts';
 
 /** A span's node, and the offset after it. In an attribute, the node must be a `Print`. */
 export interface Span {
@@ -21,12 +23,28 @@ export interface Dialect {
    * twice, by the scanner and for the tree. `undefined` means that there is only text.
    */
   span(text: string, start: number, at: number, lowering: Lowering): Span | BadSyntax | undefined;
+  /** What becomes of a component's top-level `<style>`, if it is not scoped. */
+  styles?: 'global' | 'in-place';
+  /** What becomes of a component's top-level `<script>`, if it is not bundled. */
+  scripts?: 'in-place';
+  /** `false` if the attributes that are no props go nowhere. */
+  fallsThrough?: false;
+  /** The components by their tags. */
+  findComponents?(options: ResolvedOptions): Map<string, Entry>;
+  /** How a slot is written, for messages. */
+  spellSlot?(name: string): string;
   /** Renames a tag, or attributes that leave no output, to their native names. Offsets stay. */
   respell?(tag: StartTag | EndTag, lowering: Lowering): void;
   /** Asks for an element that the native language has no use for. */
   roleOf?(tag: StartTag, lowering: Lowering): Role | undefined;
   /** Whether to read markup in an element that holds only text in HTML. */
   holdsMarkup?(tag: StartTag, lowering: Lowering): boolean;
+  /** Replaces the reader, for a dialect to which most tags are only text. */
+  reader?(native: MarkupReader, lowering: Lowering): MarkupReader;
+  /** Sees all the markup before any of it is lowered. */
+  prepare?(pieces: readonly Piece[], lowering: Lowering): void;
+  /** The slot that a child of a use fills, in place of what its `slot` attribute says. */
+  slotOf?(child: Element, lowering: Lowering): string | undefined;
   /** Lowers an element, less its conditions and loop, into `job.nodes`, and says whether it did. */
   element?(element: Element, job: Job, lowering: Lowering): boolean;
   attribute?(attribute: WrittenAttribute, job: Job, lowering: Lowering): Attribute | undefined;

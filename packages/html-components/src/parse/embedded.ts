@@ -54,14 +54,14 @@ export function takeBuildScript(element: Element, lowering: Lowering): void {
 
 /** Moves a component's top-level styles and scripts to its template, and returns what is left. */
 export function takeAssets(pieces: Piece[], scope: string, lowering: Lowering): Piece[] {
-  const { template } = lowering;
+  const { template, dialect } = lowering;
   return pieces.filter((piece) => {
     if (!isElement(piece) || !piece.isDirect) return true;
     const { tag } = piece;
     const asset =
       tag.name === 'style'
-        ? styleOf(piece, scope, lowering)
-        : tag.name === 'script' && scriptOf(piece, lowering);
+        ? dialect.styles !== 'in-place' && styleOf(piece, scope, lowering)
+        : tag.name === 'script' && dialect.scripts !== 'in-place' && scriptOf(piece, lowering);
     if (!asset) return true;
     const control = tag.attributes.find(isControl);
     if (control) {
@@ -82,7 +82,8 @@ function styleOf(element: Element, scope: string, lowering: Lowering): Asset {
   const asset = inlineAsset(element, 'style', lowering);
   const media = getAttribute(element.tag, 'media');
   if (media) asset.inline.code = `@media ${media} {${asset.inline.code}}`;
-  return { ...asset, scope: findAttribute(element.tag, 'global') ? undefined : scope };
+  const isGlobal = lowering.dialect.styles === 'global' || findAttribute(element.tag, 'global');
+  return { ...asset, scope: isGlobal ? undefined : scope };
 }
 
 function scriptOf(element: Element, lowering: Lowering): Asset | undefined {

@@ -2,6 +2,7 @@ import { PlainPagesError, type Attribute as WrittenAttribute } from '@plainpages
 import { attributeText } from '@plainpages/shared';
 import type { Expressions } from '../code/expressions.ts';
 import type { BadSyntax } from '../code/syntax.ts';
+import type { Entry } from '../library/registry.ts';
 import { MAX_WARNINGS } from '../limits.ts';
 import type { Expression, Node, Notice, Script, Template } from '../tree.ts';
 import type { Dialect } from './dialect.ts';
@@ -13,6 +14,7 @@ export interface Surroundings {
   expressions: Expressions;
   root: string;
   defaultLayout: string | undefined;
+  entries: ReadonlyMap<string, Entry>;
   /** Whether the component of this name has markup, or only assets. A standard element may have the first. */
   kindOf(name: string): 'markup' | 'assets' | undefined;
   /** A URL that `file` wrote, in a form that is right on every page. */
@@ -36,8 +38,8 @@ export class Lowering {
   readonly expressions: Expressions;
   /** The file that relative URLs are rewritten from. A page's own stay as they are. */
   readonly origin: string | undefined;
-  /** The elements that take the attributes which are no props. */
-  readonly receivers = new Set<Element>();
+  /** The slot whose attributes each element takes. Those that are no props are `DEFAULT_SLOT`'s. */
+  readonly receivers = new Map<Element, string>();
   readonly buildScripts: Script[] = [];
   /** A stack in place of recursion, which deep markup would overflow. */
   readonly jobs: Job[] = [];

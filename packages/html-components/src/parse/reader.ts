@@ -1,7 +1,7 @@
 import { findAttribute, keyword, scan, type StartTag } from '@plainpages/shared';
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
+import { DEFAULT_SLOT } from '../tree.ts';
 import { STANDARD_ELEMENTS } from './elements.ts';
-
 import type { Lowering } from './lowering.ts';
 import type { MarkupReader, Role } from './markup.ts';
 import { DEFAULT_MARK, isControl } from './tags.ts';
@@ -63,7 +63,7 @@ export function createReader(from: number, lowering: Lowering): MarkupReader {
     closed(element) {
       if (element.tag === raw) raw = undefined;
       if (!raw && origin && findAttribute(element.tag, DEFAULT_MARK))
-        lowering.receivers.add(element);
+        lowering.receivers.set(element, DEFAULT_SLOT);
     },
     tooDeep: (at) =>
       lowering.fail({

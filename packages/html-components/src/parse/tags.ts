@@ -1,7 +1,7 @@
 import { attributeText, escapeHtml, mapUrls, setValue, urlSyntax } from '@plainpages/shared';
 import type { Attribute as WrittenAttribute } from '@plainpages/shared';
 import { splitLoop } from '../code/loop.ts';
-import { DEFAULT_SLOT, type Attribute, type Computed, type Fixed } from '../tree.ts';
+import type { Attribute, Computed, Fixed } from '../tree.ts';
 import { METADATA_ELEMENTS } from './elements.ts';
 import { appendHtml, type Job, type Lowering } from './lowering.ts';
 import type { Element } from './markup.ts';
@@ -42,8 +42,16 @@ export function takeAttribute({ tag }: Element, name: string): WrittenAttribute 
 
 /** `job.isRaw` must already count the element's own `:raw`. */
 export function lowerAttribute(written: WrittenAttribute, job: Job, lowering: Lowering): Attribute {
-  const own = lowering.dialect.attribute?.(written, job, lowering);
-  if (own) return own;
+  return (
+    lowering.dialect.attribute?.(written, job, lowering) ?? nativeAttribute(written, job, lowering)
+  );
+}
+
+export function nativeAttribute(
+  written: WrittenAttribute,
+  job: Job,
+  lowering: Lowering,
+): Attribute {
   const { source, origin } = lowering;
   const { name: key, start: at, value, valueStart, quote } = written;
   const isLive = lowering.runsCode && !job.isRaw;
@@ -111,7 +119,7 @@ export function lowerStartTag(element: Element, job: Job, lowering: Lowering): v
     return attribute;
   });
   const scope = METADATA_ELEMENTS.has(tag.name) ? undefined : template.scope;
-  const receives = lowering.receivers.has(element) ? DEFAULT_SLOT : undefined;
+  const receives = lowering.receivers.get(element);
   const isAsWritten = (attribute: Attribute, index: number) =>
     attribute.type === 'fixed' &&
     attribute.written === source.slice(attribute.at, tag.attributes[index]!.end);

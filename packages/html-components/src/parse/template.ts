@@ -42,12 +42,15 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
     },
   };
   const lowering = new Lowering(source, template, surroundings, input.runsCode ?? true);
-  let pieces = readMarkup(source, createReader(input.from ?? 0, lowering));
+  const { dialect } = surroundings;
+  const reader = createReader(input.from ?? 0, lowering);
+  let pieces = readMarkup(source, dialect.reader?.(reader, lowering) ?? reader);
   if (input.scope) {
     pieces = takeAssets(pieces, input.scope, lowering);
-    if (lowering.receivers.size === 0)
-      for (const root of findRoots(pieces, source)) lowering.receivers.add(root);
+    if (lowering.receivers.size === 0 && dialect.fallsThrough !== false)
+      for (const root of findRoots(pieces, source)) lowering.receivers.set(root, DEFAULT_SLOT);
   }
+  dialect.prepare?.(pieces, lowering);
 
   const { nodes } = template;
   const job: Job = { pieces, index: 0, nodes, isRaw: false, isInert: false };
@@ -62,7 +65,7 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
   if (layout || kind === 'component') trimEnd(body);
   template.nodes = [...lowering.buildScripts, ...nodes];
   template.hasLayout = layout !== undefined;
-  surroundings.dialect.finish?.(template, lowering);
+  dialect.finish?.(template, lowering);
   return template;
 }
 

@@ -5,14 +5,19 @@ import type { Job, Lowering } from './lowering.ts';
 import { isElement, isFiller, type Element, type Piece } from './markup.ts';
 import { lowerAttribute, takeAttribute } from './tags.ts';
 
+function takeSlot(child: Element): string | undefined {
+  const named = takeAttribute(child, 'slot');
+  if (named && child.tag.name === 'template') child.type = 'boundary';
+  return named && attributeText(named);
+}
+
 /** Sorts the content of a use by the slot that it fills. */
 export function lowerFills(pieces: readonly Piece[], job: Job, lowering: Lowering): Fill[] {
+  const { slotOf = takeSlot } = lowering.dialect;
   const bySlot = new Map<string, Piece[]>();
   for (const piece of pieces) {
     const isCandidate = !job.isRaw && isElement(piece) && piece.isDirect;
-    const named = isCandidate ? takeAttribute(piece, 'slot') : undefined;
-    if (named && isElement(piece) && piece.tag.name === 'template') piece.type = 'boundary';
-    const slot = (named && attributeText(named)) || DEFAULT_SLOT;
+    const slot = (isCandidate && slotOf(piece, lowering)) || DEFAULT_SLOT;
     const list = bySlot.get(slot);
     if (list) list.push(piece);
     else bySlot.set(slot, [piece]);
@@ -44,7 +49,7 @@ export function lowerUse(
     name,
     attributes: element.tag.attributes.map((each) => lowerAttribute(each, job, lowering)),
     fills: lowerFills(element.pieces, job, lowering),
-    receives: lowering.receivers.has(element) ? DEFAULT_SLOT : undefined,
+    receives: lowering.receivers.get(element),
   };
 }
 

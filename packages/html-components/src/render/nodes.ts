@@ -4,6 +4,7 @@ import type { Head, Loop, Node, Print, Script, Slot } from '../tree.ts';
 import { renderTag, textOf } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
 import { Output } from './output.ts';
+import { renderRepeat, renderRound } from './rounds.ts';
 import { Pending, UNKNOWN } from './scope.ts';
 import { renderUse } from './use.ts';
 
@@ -49,6 +50,10 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
       return renderUse(node, frame, context);
     case 'slot':
       return renderSlot(node, frame, context);
+    case 'round':
+      return renderRound(node, frame, context);
+    case 'repeat':
+      return renderRepeat(node, frame, context);
     case 'for':
       return renderLoop(node, frame, context);
     case 'head':

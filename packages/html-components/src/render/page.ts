@@ -50,9 +50,13 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
     const { heads, used = new Set<Definition>() } = output;
     const html = heads ? mergeHeads(output.html, heads) : output.html;
     const ordered = innerFirst(used, (outer) => context.inner.get(outer)!);
+    const components = library.withNeeded(
+      ordered.filter((each) => used.has(each) && each.template.kind === 'component'),
+    );
+    for (const each of components) if (!used.has(each)) host.touch(each.template, each);
     return {
       html,
-      components: ordered.filter((each) => used.has(each) && each.template.kind === 'component'),
+      components,
       isFragment: !template.hasLayout && !template.hasModuleScript && !isDocument(html),
     };
   };

@@ -63,6 +63,7 @@ function checkLeftover(attribute: Fixed, instance: Instance, context: Context): 
       : instance.use!.at;
     context.warn({ code, message, hint, at }, instance.caller!.template);
   };
+  const fallsThrough = !isLayout && context.host.library.dialect.fallsThrough !== false;
   const isMissing = (prop: string) =>
     !Object.hasOwn(instance.props, prop) && !context.variables.isDefined(prop, instance);
 
@@ -71,7 +72,7 @@ function checkLeftover(attribute: Fixed, instance: Instance, context: Context): 
   } else if (RESERVED.has(key) && definition.reads.has(key)) {
     const message = `"${key}" is a reserved name, so ${subject} does not see this attribute by it.`;
     warn('reserved-prop', message, `Rename the prop, or read it as props.${key}.`);
-  } else if (!isProp && !isLayout && !definition.hasReceiver && !definition.takesAllProps) {
+  } else if (!isProp && fallsThrough && !definition.hasReceiver && !definition.takesAllProps) {
     const message = `"${name}" is no prop of ${subject}, which has no single root to put it on.`;
     warn('lost-attribute', message, 'Mark the element that should take it with #default.');
   }

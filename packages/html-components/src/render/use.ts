@@ -1,6 +1,6 @@
 import { didYouMean, displayPath } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
-import { tagName } from '../library/registry.ts';
+import { fileEntry, tagName } from '../library/registry.ts';
 import { MAX_COMPONENT_NESTING, MAX_COMPONENT_USES, MAX_NEAR_MISS_CHECKS } from '../limits.ts';
 import { scopeAttribute } from '../parse/tags.ts';
 import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Template, type Use } from '../tree.ts';
@@ -14,6 +14,7 @@ import { isPromise, Pending, type Instance, type Scope } from './scope.ts';
 export function renderUse(use: Use, { scope, output }: Frame, context: Context): void {
   const caller = scope.instance;
   const definition = resolve(use, scope, context);
+  if (use.adapt) return context.push(use.adapt(definition), scope, output);
   let attributes = evaluateAll(use.attributes, scope, context);
   const ownScope = caller.template.scope;
   if (ownScope && attributes.some(({ key, value }) => key === 'class' && value))
@@ -49,8 +50,9 @@ export function renderUse(use: Use, { scope, output }: Frame, context: Context):
     if (instance.fills) checkFills(instance, context);
   });
   for (let i = use.fills.length - 1; i >= 0; i--) {
-    const { slot, nodes } = use.fills[i]!;
+    const { slot, nodes, repeats } = use.fills[i]!;
     const filling = new Output();
+    if (repeats) filling.rounds = [];
     instance.fills!.set(slot, filling);
     context.push(nodes, scope, filling);
   }
@@ -74,7 +76,9 @@ function resolve(use: Use, scope: Scope, context: Context): Definition {
       (names.length > 0 ? `There are: ${names.join(', ')}.` : 'Create it there.');
     return context.fail({ code: 'unknown-layout', message, hint, at }, instance);
   }
-  const entry = library.entries.get(name) ?? library.entries.get(tagName(name));
+  const entry = use.file
+    ? fileEntry(name, use.file)
+    : (library.entries.get(name) ?? library.entries.get(tagName(name)));
   if (!entry) {
     const hint = didYouMean(name, library.entries.keys()) ?? 'Create it in the components folder.';
     const message = `There is no component "${name}".`;
@@ -134,13 +138,15 @@ export function meet(
   }
 }
 
+const nativeSlot = (name: string) => (name === DEFAULT_SLOT ? '<slot>' : `<slot name="${name}">`);
+
 function checkFills({ use, fills, definition, caller }: Instance, context: Context): void {
   const { name, slots, template } = definition!;
+  const { spellSlot = nativeSlot } = context.host.library.dialect;
   for (const { slot, at } of use!.fills) {
     if (slots.has(slot) || fills!.get(slot)!.blank) continue;
     const subject = template.kind === 'layout' ? `The layout ${name}` : `<${name}>`;
-    const tag = slot === DEFAULT_SLOT ? '<slot>' : `<slot name="${slot}">`;
-    const message = `${subject} has no ${tag}, so this content is left out.`;
+    const message = `${subject} has no ${spellSlot(slot)}, so this content is left out.`;
     const hint = didYouMean(slot, slots) ?? 'Add the slot, or remove the content.';
     context.warn({ code: 'lost-content', message, hint, at }, caller!.template);
   }

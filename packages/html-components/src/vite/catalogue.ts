@@ -1,6 +1,7 @@
 import { encodePath, escapeHtml, isDocument, sourceUrl, splitUrl } from '@plainpages/shared';
 import { withBase, withoutBase } from '@plainpages/shared';
 import type { Plugin } from 'vite';
+import type { Library } from '../library/library.ts';
 import { tagName, type Entry } from '../library/registry.ts';
 import type { Project } from './project.ts';
 
@@ -10,6 +11,9 @@ const PROP_NAME = /^(?!(?:is|slot)$)[a-z][\w-]*$/i;
 /** Text that no dialect reads as a span. */
 const literal = (text: string) =>
   escapeHtml(text).replace(/[{[%]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+const entryOf = (path: string, { entries }: Library) =>
+  entries.get(tagName(path)) ?? [...entries.values()].find((entry) => entry.path === path);
 
 /** Dev only: a list of the components, and a page that shows each alone. */
 export function catalogue(current: () => Project, prefix: string): Plugin {
@@ -22,7 +26,7 @@ export function catalogue(current: () => Project, prefix: string): Plugin {
         const path = withoutBase(url, project.config.base)?.replace(/\/?$/, '/');
         if (!path?.startsWith(prefix)) return undefined;
         const name = path.slice(prefix.length, -1);
-        const entry = project.library.entries.get(tagName(name));
+        const entry = entryOf(name, project.library);
         if (name && !entry) return undefined;
         const query = new URLSearchParams(splitUrl(url)[1]);
         const source = entry ? await showAlone(entry, query, project) : showList(prefix, project);
@@ -79,9 +83,9 @@ async function showAlone(entry: Entry, query: URLSearchParams, { library, config
       : `<component is="${literal(name)}"${props} />`;
 
   const folders = path.split('/').slice(0, -1);
-  const ancestors = folders.flatMap(
-    (_, index) => library.entries.get(tagName(folders.slice(0, index + 1).join('/'))) ?? [],
-  );
+  const ancestors = folders
+    .flatMap((_, index) => entryOf(folders.slice(0, index + 1).join('/'), library) ?? [])
+    .filter((ancestor) => !entry.needs?.includes(ancestor));
   const urlOf = (file: string) => escapeHtml(sourceUrl(file, config));
   const tags = ancestors.flatMap(({ styles, scripts }) => [
     ...styles.map((file) => `<link rel="stylesheet" href="${urlOf(file)}">`),
@@ -89,9 +93,9 @@ async function showAlone(entry: Entry, query: URLSearchParams, { library, config
   ]);
   const body = `<page-head>${tags.join('\n')}</page-head>${use}`;
 
-  const wrapper = name === 'layout' ? undefined : library.entries.get('layout');
+  const wrapper = tagName(path) === 'layout' ? undefined : entryOf('layout', library);
   if (wrapper && wrapper.markup !== 'none') {
-    const wrapped = `<component is="layout">${body}</component>`;
+    const wrapped = `<component is="${wrapper.name}">${body}</component>`;
     const { source } = await library.component(wrapper);
     return isDocument(source) ? `---\nlayout: false\n---\n${wrapped}` : documentOf(name, wrapped);
   }

@@ -74,8 +74,9 @@ function dependInDev(
   const { file, kind, plainTags } = template;
   for (const name of plainTags.keys()) page.dependOn(componentKey(name));
   if (!definition) return;
-  if (kind === 'layout' || /\.svg$/i.test(file)) page.dependOn(file);
-  if (kind === 'layout') return;
+  const isListed = kind === 'component' && project.library.entryAt(file);
+  if (!isListed || /\.svg$/i.test(file)) page.dependOn(file);
+  if (!isListed) return;
   page.dependOn(componentKey(definition.name));
   project.served.set(file, definition);
   if (HTML_FILE.test(file) && !isInside(file, project.config.root)) page.server!.watcher.add(file);
@@ -88,8 +89,15 @@ async function addAssetsLater(
 ): Promise<string> {
   const rendered = await rendering;
   const isWholeSite = !project.library.options.splitAssets && rendered.components.length > 0;
-  if (isWholeSite) page.dependOn(SITE_KEY);
-  return addAssets(rendered, isWholeSite ? await project.library.all() : undefined, page, project);
+  if (!isWholeSite) return addAssets(rendered, undefined, page, project);
+  page.dependOn(SITE_KEY);
+  const { components, pages } = await project.site();
+  return addAssets(
+    rendered,
+    pages?.has(page.file) === false ? undefined : components,
+    page,
+    project,
+  );
 }
 
 /** Scripts go in now, for Vite to bundle. Sheets wait for the after hook, which keeps their order. */

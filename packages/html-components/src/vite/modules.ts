@@ -49,7 +49,7 @@ export function inlineModules(current: () => Project): Plugin {
         const project = current();
         try {
           if (id === SITE_SCRIPT) {
-            const scripts = (await project.library.all()).flatMap((each) => each.scripts);
+            const scripts = (await project.site()).components.flatMap((each) => each.scripts);
             return scripts.map(({ file }) => `import ${JSON.stringify(file)};\n`).join('');
           }
           // Vite answers this one itself, and asks again for the CSS.

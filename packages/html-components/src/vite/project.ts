@@ -1,11 +1,19 @@
-import { envShield, PlainPagesError, describeProblem } from '@plainpages/shared';
+import {
+  describeProblem,
+  envShield,
+  isDocument,
+  isFile,
+  PlainPagesError,
+  readText,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-import type { Definition } from '../compile/definition.ts';
+import { compile, type Definition } from '../compile/definition.ts';
 import { Imports } from '../library/imports.ts';
 import { Library } from '../library/library.ts';
 import { ShadowedComponents } from '../library/shadowed.ts';
 import { resolveOptions, type HtmlComponentsOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
+import { parseTemplate } from '../parse/template.ts';
 import type { Asset } from '../tree.ts';
 
 /** Styles that are linked as one: a component's, or with `splitAssets: false` the whole site's. */
@@ -22,6 +30,16 @@ export interface PageAssets {
   isFragment: boolean;
 }
 
+/** With `splitAssets: false`, what is in the site's one sheet and script. */
+export interface Site {
+  components: Definition[];
+  /** The files of the pages that load them, unless all do. */
+  pages: ReadonlySet<string> | undefined;
+}
+
+/** Names the files of the site's pages. */
+export type SitePages = (config: ResolvedConfig) => string[];
+
 /** What the plugins share, for one resolved config. */
 export class Project {
   readonly library: Library;
@@ -34,17 +52,45 @@ export class Project {
   readonly entries = new Map<string, { sheet: Sheet; reference: string }>();
   /** In dev: each component as the open tabs have it, by its file. */
   readonly served = new Map<string, Definition>();
+  #site: Promise<Site> | undefined;
 
   constructor(
     readonly config: ResolvedConfig,
     options: HtmlComponentsOptions,
     dialect: Dialect,
+    readonly sitePages: SitePages | undefined,
   ) {
     const { root, command, resolve } = config;
     this.library = new Library(resolveOptions(options, root), dialect, command);
     this.imports = new Imports({ root, mode: config.mode, resolve: { alias: resolve.alias } });
     this.shadowed = new ShadowedComponents(this.library);
     this.shield = envShield(config);
+  }
+
+  site(): Promise<Site> {
+    return (this.#site ??= this.#findSite());
+  }
+
+  /** Call when any file has changed. */
+  forgetSite(): void {
+    this.#site = undefined;
+  }
+
+  async #findSite(): Promise<Site> {
+    const { library } = this;
+    const files = this.sitePages?.(this.config);
+    if (!files)
+      return { components: await library.reachableFrom(library.entries.keys()), pages: undefined };
+    const pages = new Set<string>();
+    const names = files.filter(isFile).flatMap((file) => {
+      const source = readText(file);
+      if (!isDocument(source)) return [];
+      pages.add(file);
+      return [
+        ...compile(file, source, parseTemplate({ kind: 'page', file, source }, library)).uses,
+      ];
+    });
+    return { components: await library.reachableFrom(names), pages };
   }
 
   reportShadowed(warn: (message: string) => void): void {

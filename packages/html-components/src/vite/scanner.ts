@@ -7,7 +7,7 @@ import { resolveOptions, type HtmlComponentsOptions } from '../options.ts';
 const VITE_DEFAULT = ['**/*.html', '!**/__tests__/**', '!**/coverage/**'];
 
 /** Components are no pages, and the scanner would stop at a build script or a computed `src`. */
-export function hideFromScanner(options: HtmlComponentsOptions): Plugin {
+export function hideFromScanner(optionsAt: (root: string) => HtmlComponentsOptions): Plugin {
   return {
     name: 'plainpages:html-components:scanner',
     apply: 'serve',
@@ -17,7 +17,7 @@ export function hideFromScanner(options: HtmlComponentsOptions): Plugin {
         const given = config.optimizeDeps?.entries;
         if (!given && inputOf(config)) return undefined;
         const root = resolvePath(process.cwd(), config.root ?? '.');
-        const excluded = componentFolders(resolveOptions(options, root))
+        const excluded = componentFolders(resolveOptions(optionsAt(root), root))
           .map((folder) => relativePath(root, folder))
           .filter((path) => path && !path.startsWith('..') && !path.includes('node_modules'))
           .map((path) => `!${path.replace(/[()[\]{}*?!+@|]/g, '\\$&')}/**/*.html`);

@@ -22,7 +22,10 @@ export function watchComponents(current: () => Project): Plugin {
       const file = slash(id);
       imports.forget(file);
       library.forget(file);
+      project.forgetSite();
       const client = server?.environments.client;
+      if (project.sitePages?.(project.config).includes(file))
+        client?.moduleGraph.onFileChange(SITE_SCRIPT);
       if (client && library.entryAt(file)) invalidateModules(file, client);
       const folders = [...componentFolders(library.options), library.options.layoutsDir];
       if (event === 'update' || !folders.some((folder) => isInside(file, folder))) return;
@@ -44,6 +47,7 @@ export function watchComponents(current: () => Project): Plugin {
       // An editor may still be writing: this waits for the content.
       if (type !== 'delete') await read();
       library.forget(file);
+      project.forgetSite();
       const after = await compileOrNothing(entry, project);
       const modules = invalidateModules(file, this.environment);
       if (!before || !after || lessStyles(before) !== lessStyles(after))
