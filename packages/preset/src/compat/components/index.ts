@@ -1,0 +1,1 @@
+export { vitePluginHTMLComponents, type VitePluginHTMLComponentsOptions } from './nest/plugin.ts';
