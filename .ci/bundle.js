@@ -1,0 +1,17 @@
+// The root's `prepare`: makes the preset one package, for `npm install @plainpages/preset@git+URL`.
+import { existsSync } from 'node:fs';
+
+// A checkout that pnpm has installed is a workspace, which has no use for the bundle.
+if (!existsSync('node_modules/.pnpm') || process.env.npm_lifecycle_event === 'prepack') {
+  const { build } = await import('tsup');
+  // tsconfig's `paths` lead to the plugins' source, and only the root's dependencies stay outside.
+  await build({
+    entry: { index: 'packages/preset/src/index.ts', compat: 'packages/preset/src/compat/index.ts' },
+    config: false,
+    format: 'esm',
+    target: 'node20',
+    dts: true,
+    clean: true,
+    silent: true,
+  });
+}
