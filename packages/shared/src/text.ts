@@ -8,10 +8,16 @@ import type { Range } from './html/tokens.ts';
 
 const MAX_SOURCE_BYTES = 32 * 2 ** 20;
 
+const SCRATCH = /* @__PURE__ */ Buffer.allocUnsafeSlow(2 ** 16);
+
 /** Reads a source file however it was saved: see `decodeText`. */
 export function readText(file: string): string {
   const descriptor = openSync(file, 'r');
   try {
+    // Most files fit the scratch buffer, which saves them a system call and an allocation.
+    const length = readSync(descriptor, SCRATCH, 0, SCRATCH.length, 0);
+    if (length < SCRATCH.length) return decodeText(SCRATCH.subarray(0, length), file);
+
     const { size } = fstatSync(descriptor);
     if (size > MAX_SOURCE_BYTES) {
       throw new PlainPagesError({

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parse, Parser } from 'parse5';
 import { expect, test } from 'vitest';
 import {
@@ -136,6 +136,15 @@ test('and in SVG and MathML, where titles hold markup and CDATA exists', () => {
   const agrees = (parts) =>
     void expect(ourTokens(parts.join(''))).toEqual(tokensOfParse5(parts.join('')));
   fc.assert(fc.property(fc.array(html, { maxLength: 4 }), agrees), { seed: 2, numRuns: 1000 });
+});
+
+test('asking for some tags finds the same ones', () => {
+  const wanted = new Set(['p']);
+  const wantedIn = (html, options) =>
+    [...scan(html, options)].filter(({ name }) => wanted.has(name));
+  const agrees = (html) => void expect(wantedIn(html, { wanted })).toEqual(wantedIn(html));
+  const parts = [...SYNTAX, ...RAW_TEXT, '<p>', '<a b="', '<svg>', '</svg>', '<br>', '">'];
+  fc.assert(fc.property(soupOf(parts), agrees), { seed: 4, numRuns: 5000 });
 });
 
 test('opaque spans hide their brackets and quotes, in text and in tags', () => {

@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, onTestFinished, test } from 'vitest';
-import { CHROMIUM_FLAGS, findChromium, NO_CHROMIUM } from './chromium.ts';
+import { CHROMIUM_FLAGS, findChromium, NO_CHROMIUM } from './chromium.mjs';
 
 /**
  * Gives a test file its Chromium. `browserTest` is `test`, but skipped with a note where there is

@@ -24,6 +24,9 @@ const URL_ATTRIBUTES = new Map([
   ['video', ['src', 'poster']],
 ]);
 
+/** The tags that can hold an asset's URL other than in `style`. */
+export const assetTagNames = (): string[] => [...URL_ATTRIBUTES.keys()];
+
 const ASSET_META_NAME = /^\s*(?:twitter:image|msapplication-(?:tileimage|config|\w+logo))\s*$/i;
 const ASSET_META_PROPERTY = /^\s*og:(?:image:url|(?:image|audio|video)(?::secure_url)?)\s*$/i;
 

@@ -23,6 +23,10 @@ interface Level {
 export class ForeignContent {
   #levels: Level[] = [];
 
+  get isOutside(): boolean {
+    return this.#levels.length === 0;
+  }
+
   get active(): boolean {
     return this.#levels.length > 0 && this.#levels.at(-1)!.language !== 'html';
   }

@@ -131,7 +131,10 @@ export function cutPage(html: string, path: string, file: string, project: Proje
     }
   }
 
-  for (const token of scan(html)) {
+  // Any tag may have a `style` with a URL.
+  const wanted =
+    html.includes('(') && /url\(|image-set\(/.test(html) ? undefined : rebaser.watchedTags;
+  for (const token of scan(html, { wanted })) {
     if (token.start < copied) continue;
     if (token.type === 'start') {
       if (WHOLE_TAGS.has(token.name)) {

@@ -1,5 +1,6 @@
 import {
   applyEdits,
+  assetTagNames,
   attributeText,
   getAttribute,
   isFile,
@@ -91,7 +92,18 @@ export function createRebaser(config: ResolvedConfig, onFile: (file: string) => 
     return applyEdits(html, edits);
   }
 
-  return { rebaseTag, rebaseHtml, extraSyntax };
+  /** Every tag that can matter to Vite, other than for its `style`. */
+  const watchedTags = new Set([
+    'html',
+    'head',
+    'body',
+    'style',
+    'noscript',
+    ...assetTagNames(),
+    ...Object.keys(extraSources ?? {}),
+  ]);
+
+  return { watchedTags, rebaseTag, rebaseHtml, extraSyntax };
 }
 
 export type Rebaser = ReturnType<typeof createRebaser>;

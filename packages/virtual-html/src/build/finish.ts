@@ -37,7 +37,7 @@ export async function finishBuild(
       const { path, file, shared } = page;
       const entry = shared?.frame.path ?? entryPathOf(path);
       const output = built.get(entry)!;
-      const write = (html: string) => void files.push({ path, content: Buffer.from(html) });
+      const write = (html: string) => void files.push({ path, content: html });
       // A large site's text is held once: as the parts of a page, and then as the page.
       page.shared = undefined;
       if (shared) {

@@ -1,8 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Logger, ResolvedConfig } from 'vite';
 
+/** `toLocaleString` would load locale data, which takes as long as fifty pages do. */
 export const countPages = (count: number) =>
-  `${count.toLocaleString('en')} ${count === 1 ? 'page' : 'pages'}`;
+  `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? 'page' : 'pages'}`;
 
 /** One line that counts up, on a terminal only, and only once the work has taken a while. */
 export function createProgress(total: number, { logLevel = 'info' }: ResolvedConfig) {

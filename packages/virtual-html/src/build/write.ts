@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 
 export interface OutputFile {
   path: string;
-  content: string | Uint8Array;
+  content: string;
 }
 
 export function writeFiles(outDir: string, files: readonly OutputFile[]): void {

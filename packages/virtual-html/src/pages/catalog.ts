@@ -127,9 +127,10 @@ export class Catalog {
   #sourcesNear(near: string | undefined): Source[] {
     const isRelevant = near === undefined ? undefined : leadsTo(near);
     const files = this.#folders.flatMap((folder) =>
-      listPages(folder, isRelevant).map((path) => ({
+      listPages(folder, isRelevant).map(({ path, hasData }) => ({
         route: routeOfFile(path),
         file: `${folder.dir}/${path}`,
+        hasData,
       })),
     );
     return [...files, ...this.#map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
@@ -186,7 +187,7 @@ export class Catalog {
 
 function stillHas(source: Source, data: Data): boolean {
   try {
-    return isDeepStrictEqual(loadSource(source).data, data);
+    return isDeepStrictEqual(loadSource({ ...source, hasData: true }).data, data);
   } catch {
     // The next render of whatever needs this data reports the error.
     return false;

@@ -1,6 +1,6 @@
 import { globMatcher, isInside, listFiles, pathFilter, resolvePath } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
-import { extensionOf, isHtmlExtension } from './routes.ts';
+import { extensionOf, isHtmlExtension, withoutExtension } from './routes.ts';
 
 /** A folder whose files are pages. Paths are relative to `dir`. */
 export interface PageFolder {
@@ -50,16 +50,23 @@ export function rootFolder(
   };
 }
 
-/** A folder's pages; `isRelevant` narrows the walk. */
+/** A folder's pages, and whether JSON lies beside each. `isRelevant` narrows the walk. */
 export function listPages(
   folder: PageFolder,
   isRelevant: (path: string) => boolean = () => true,
-): string[] {
+): { path: string; hasData: boolean }[] {
+  const dataFiles = new Set<string>();
   const files = listFiles(folder.dir, {
     enter: (path, name) => isRelevant(path) && folder.enters(path, name),
-    accept: (path, name) => isRelevant(path) && folder.accepts(path, name),
+    accept(path, name) {
+      if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
+      return isRelevant(path) && folder.accepts(path, name);
+    },
   });
-  return files.some((file) => !isReadme(file)) || (files.length > 0 && counts(folder)) ? files : [];
+  const isSite = files.some((file) => !isReadme(file)) || (files.length > 0 && counts(folder));
+  return isSite
+    ? files.map((path) => ({ path, hasData: dataFiles.has(withoutExtension(path)) }))
+    : [];
 }
 
 const isReadme = (path: string) => /(?:^|\/)readme\.[^/]*$/i.test(path);

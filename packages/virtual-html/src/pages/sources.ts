@@ -21,6 +21,8 @@ export interface Source {
   route: string;
   /** Absolute. For a page with no file of its own, where that file would be. */
   file: string;
+  /** `false` if it is known that no JSON file lies beside it. */
+  hasData?: boolean;
   /** For a page of the map: its key and value. */
   key?: string;
   value?: PageMap[string];
@@ -63,7 +65,7 @@ const templateOf = (value: PageMap[string]) =>
 
 export const siblingDataFile = (file: string) => `${withoutExtension(file)}.json`;
 
-export function loadSource({ file, key, value }: Source): Loaded {
+export function loadSource({ file, hasData = true, key, value }: Source): Loaded {
   if (typeof value === 'object' && !('template' in value)) {
     if (!('html' in value)) return { text: '', bodyStart: 0, data: { title: value.title } };
     return { text: value.html, ...parseFrontMatter(value.html, file) };
@@ -84,7 +86,7 @@ export function loadSource({ file, key, value }: Source): Loaded {
     ...(value.title !== undefined && { title: value.title }),
     ...value.data,
   };
-  return { text, bodyStart, data: { ...data, ...readSibling(file), ...own } };
+  return { text, bodyStart, data: { ...data, ...(hasData && readSibling(file)), ...own } };
 }
 
 function readSibling(page: string): Data | undefined {

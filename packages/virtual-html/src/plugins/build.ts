@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { buildsPages, isFolder, resolvePath, toViteError } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { deferBuiltUrls, type DeferredUrls } from '../build/built-urls.ts';
@@ -64,6 +65,8 @@ export function buildPlugins(current: () => Project): Plugin[] {
         input: await keepOwnInputs(options.input ?? [], current()).catch(rethrow),
       };
     },
+    // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
+    onLog: (_, { code }) => !(code === 'PLUGIN_TIMINGS' && plan.pages.length > MANY_PAGES),
     watchChange() {
       startedAt = performance.now();
       current().reset();
@@ -78,7 +81,13 @@ export function buildPlugins(current: () => Project): Plugin[] {
       for (const { path } of plan.carriers) urls?.carriers.add(path);
       for (const path of plan.entries.keys()) {
         pastEntries.add(path);
-        this.emitFile({ type: 'chunk', id: project.config.root + path, preserveSignature: false });
+        const name = basename(path, '.html');
+        this.emitFile({
+          type: 'chunk',
+          id: project.config.root + path,
+          name,
+          preserveSignature: false,
+        });
       }
     },
     resolveId: {
@@ -107,7 +116,7 @@ export function buildPlugins(current: () => Project): Plugin[] {
       if (isLarge && config.build.write && !activeOthers().some(readsBundle)) unwritten = files;
       else
         for (const { path, content } of files)
-          this.emitFile({ type: 'asset', fileName: path.slice(1), source: content.toString() });
+          this.emitFile({ type: 'asset', fileName: path.slice(1), source: content });
     },
     writeBundle({ dir }) {
       writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));

@@ -1,3 +1,4 @@
+// Plain JavaScript, because the benchmark runs it without a compiler.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
@@ -14,7 +15,7 @@ export const CHROMIUM_FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
-export function findChromium(): string | undefined {
+export function findChromium() {
   if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   return (process.env.PATH ?? '')
     .split(delimiter)
