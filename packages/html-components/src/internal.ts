@@ -9,7 +9,7 @@
 export { compileBuildScript } from './code/build-script.ts';
 export { compileVariables, splitLoop } from './code/loop.ts';
 export { acorn, boundIn, childrenOf, SYNTAX, type SyntaxNode } from './code/syntax.ts';
-export { fileEntry, findComponents, tagName, type Entry } from './library/registry.ts';
+export { findComponents, tagName, type Entry } from './library/registry.ts';
 export { resolveOptions, type ResolvedOptions } from './options.ts';
 export { nativeDialect, type Dialect, type Span } from './parse/dialect.ts';
 export { STANDARD_ELEMENTS } from './parse/elements.ts';
@@ -23,10 +23,10 @@ export {
   nativeAttribute,
   takeAttribute,
 } from './parse/tags.ts';
-export { lowerText } from './parse/text.ts';
+export { lowerText, splitSpans } from './parse/text.ts';
 export { lowerUse } from './parse/uses.ts';
 export { createPlugins } from './plugins.ts';
-export { renderInDialect } from './render-html.ts';
+export { createRenderer, renderInDialect } from './render-html.ts';
 export { appendToHead } from './render/head.ts';
 export * from './tree.ts';
 export { SITE_SCRIPT } from './vite/modules.ts';

@@ -63,11 +63,33 @@ export async function renderInDialect(
 ): Promise<RenderedHtml> {
   checkValue('renderHtml', 'source', text, is.string);
   checkOptions('renderHtml', options, { ...RULES, ...OWN_RULES });
+  return createRenderer(options, dialect)(text, options.file ?? 'index.html');
+}
+
+interface Renderer {
+  library: Library;
+  imports: Imports;
+  shadowed: ShadowedComponents;
+  warn(message: string): void;
+}
+
+/** For many pages: each component is read and compiled once. */
+export function createRenderer(options: Omit<RenderHtmlOptions, 'file'>, dialect: Dialect) {
   const root = resolvePath(process.cwd(), options.root ?? '.');
-  const file = resolvePath(root, options.file ?? 'index.html');
   const library = new Library(resolveOptions(options, root), dialect, 'build');
-  const imports = new Imports({ root });
-  const shadowed = new ShadowedComponents(library);
+  const renderer: Renderer = {
+    library,
+    imports: new Imports({ root }),
+    shadowed: new ShadowedComponents(library),
+    warn: options.onWarning ?? console.warn,
+  };
+  return (text: string, file: string): Promise<RenderedHtml> =>
+    render(text, resolvePath(root, file), renderer);
+}
+
+async function render(text: string, file: string, renderer: Renderer): Promise<RenderedHtml> {
+  const { library, imports, shadowed, warn } = renderer;
+  const { root, options } = library;
   const files = new Set<string>();
 
   const unmarked = text.replace(/^\uFEFF/, '');
@@ -81,7 +103,7 @@ export async function renderInDialect(
     locals: data,
     globals: { names: () => ['page'], has: (name) => name === 'page', get: () => page },
     shield: (value) => value,
-    warn: options.onWarning ?? console.warn,
+    warn,
     async importModule(specifier, importer) {
       const imported = await imports.load(specifier, importer);
       for (const each of imported.files) files.add(each);

@@ -129,6 +129,8 @@ export interface Fill {
   nodes: Node[];
   /** For the tag that `receives` this slot. */
   attributes?: Attribute[];
+  /** The caller's own slot whose attributes join those. */
+  receives?: string | undefined;
   /** Whether its nodes give any number of `Round`s in place of one filling. */
   repeats?: true;
 }

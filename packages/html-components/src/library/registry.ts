@@ -43,9 +43,10 @@ export function componentFolders({ root, componentsDirs, components }: ResolvedO
   return [...componentsDirs, ...named.map(({ folder }) => resolvePath(root, folder))];
 }
 
-export function findComponents(options: ResolvedOptions): Map<string, Entry> {
+/** `only` narrows the files of `componentsDir` that count. */
+export function findComponents(options: ResolvedOptions, only?: RegExp): Map<string, Entry> {
   const { root } = options;
-  const entries = options.componentsDirs.toReversed().flatMap((dir) => readFolder(dir, ''));
+  const entries = options.componentsDirs.toReversed().flatMap((dir) => readFolder(dir, '', only));
   for (const [key, source] of Object.entries(options.components)) {
     const name = tagName(key);
     const entry = { name, path: name, styles: [], scripts: [] };
@@ -61,10 +62,10 @@ export function findComponents(options: ResolvedOptions): Map<string, Entry> {
   return new Map(entries.map((entry) => [entry.name, entry]));
 }
 
-function readFolder(dir: string, prefix: string): Entry[] {
+function readFolder(dir: string, prefix: string, only?: RegExp): Entry[] {
   const entries = new Map<string, Entry>();
   const enter = (_: string, name: string) => name !== 'node_modules' && !name.startsWith('.');
-  for (const relative of listFiles(dir, { enter })) {
+  for (const relative of listFiles(dir, { enter, accept: (path) => only?.test(path) ?? true })) {
     const asset = ASSET.exec(relative);
     if ((!asset && !MARKUP.test(relative)) || /(?:^|\/)\./.test(relative)) continue;
     const path = prefix + relative.replace(/(?:\/index)?\.\w+$/i, '');

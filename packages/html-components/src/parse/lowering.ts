@@ -74,7 +74,8 @@ export class Lowering {
     if (!('error' in result)) return result;
     const decoded = this.expressions.compile(attributeText({ ...attribute, value: code }));
     if (!('error' in decoded)) return decoded;
-    return this.failSyntax(`The value of ${attribute.name}`, result, attribute.valueStart + skip);
+    const [spelling] = this.source.slice(attribute.start, attribute.end).split(/[\s=]/, 1);
+    return this.failSyntax(`The value of ${spelling}`, result, attribute.valueStart + skip);
   }
 
   failSyntax(subject: string, { error, offset }: BadSyntax, start: number, hint?: string): never {

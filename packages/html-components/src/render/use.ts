@@ -35,9 +35,12 @@ export function renderUse(use: Use, { scope, output }: Frame, context: Context):
     origins: undefined,
     authored: undefined,
   };
-  for (const fill of use.fills)
-    if (fill.attributes)
-      (instance.passed ??= new Map()).set(fill.slot, evaluateAll(fill.attributes, scope, context));
+  for (const fill of use.fills) {
+    if (!fill.attributes) continue;
+    const own = evaluateAll(fill.attributes, scope, context);
+    const handedOn = fill.receives === undefined ? undefined : caller.passed?.get(fill.receives);
+    (instance.passed ??= new Map()).set(fill.slot, own.concat(handedOn ?? []));
+  }
 
   // Nothing below can make the step wait and start again.
   context.at = use.at;
