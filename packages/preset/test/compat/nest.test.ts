@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { vitePluginHTMLComponents } from '../../src/compat/components/index.ts';
+import { vitePluginHTMLComponents } from '@plainpages/preset/compat';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();

@@ -1,0 +1,71 @@
+import { posix } from 'node:path';
+import { getAttribute, isFile, readText, resolvePath, scan } from '@plainpages/shared';
+import { DEFAULT_SLOT, findComponents } from '@plainpages/vite-plugin-html-components/internal';
+import type {
+  Element,
+  Entry,
+  Expression,
+  Job,
+  Lowering,
+  ResolvedOptions,
+  Use,
+} from '@plainpages/vite-plugin-html-components/internal';
+import { lowerProps } from './start-tags.ts';
+
+const HTML_FILE = /\.html?$/i;
+
+/** Only HTML files are components, and they bring no other files along. */
+export const findTemplates = (options: ResolvedOptions): Map<string, Entry> =>
+  findComponents(options, HTML_FILE);
+
+/** `footer.html` is `<footer>`, unless it holds one: then the tag must mean the element. */
+export function standsForElement({ name, file }: Entry): boolean {
+  for (const token of scan(readText(file)))
+    if (token.type === 'start' && token.name === name) return false;
+  return true;
+}
+
+export function lowerComponent(
+  element: Element,
+  extraClass: Expression | undefined,
+  job: Job,
+  lowering: Lowering,
+): Use {
+  const { tag, start: at } = element;
+  const named =
+    tag.name === 'component' ? (getAttribute(tag, 'file') ?? getAttribute(tag, 'name')) : tag.name;
+  if (!named) {
+    const hint = 'Write <component name="callout"> for callout.html.';
+    lowering.fail({ code: 'unknown-component', message: 'This names no component.', hint, at });
+  }
+  return {
+    type: 'use',
+    at,
+    kind: 'component',
+    name: named.replace(HTML_FILE, '').replace(/^\.\//, ''),
+    attributes: [lowerProps(tag, extraClass, lowering)],
+    fills: [{ at: tag.end, slot: DEFAULT_SLOT, nodes: lowering.lower(element.pieces, [], job) }],
+    receives: undefined,
+  };
+}
+
+/** The content of `<template src="_part">`, which is the file `_part.html` beside this one. */
+export function lowerPart({ tag, start: at }: Element, lowering: Lowering): Use {
+  const name = `${getAttribute(tag, 'src')}.html`;
+  const file = resolvePath(posix.dirname(lowering.template.file), name);
+  if (!isFile(file)) {
+    const hint = "The path starts from this file's folder, and leaves out .html.";
+    lowering.fail({ code: 'missing-part', message: `There is no file "${name}".`, hint, at });
+  }
+  const attributes = [lowerProps(tag, undefined, lowering)];
+  return {
+    type: 'use',
+    at,
+    kind: 'component',
+    name,
+    file,
+    attributes,
+    fills: [],
+    receives: undefined,
+  };
+}

@@ -1,0 +1,78 @@
+import { getAttribute, relations, type StartTag } from '@plainpages/shared';
+import {
+  DEFAULT_SLOT,
+  isBuildScript,
+  nativeDialect,
+  STANDARD_ELEMENTS,
+  takeAttribute,
+  type Dialect,
+} from '@plainpages/vite-plugin-html-components/internal';
+import { bindAttribute, findKnownNames, type KnownNames } from './attributes.ts';
+import { findWithAliases } from './sources.ts';
+import { lowerTarget, takeTargets } from './targets.ts';
+import { LEFT_OVER, lowerComponent, passLoops } from './uses.ts';
+
+const DIRECTIVE = /^m-(?=(?:for|if|else-if|else)$)/;
+
+/** Pages link this file themselves. It has a hash in its name, so the link is written anew. */
+const isSheetLink = (tag: StartTag) =>
+  tag.name === 'link' &&
+  relations(tag).includes('stylesheet') &&
+  /^[./]*component-styles\.css$/.test(getAttribute(tag, 'href') ?? '');
+
+/** The templates of Mesa. */
+export function mesaDialect(): Dialect {
+  const known: KnownNames = new WeakMap();
+  return {
+    open: nativeDialect.open,
+    styles: 'global',
+    scripts: 'in-place',
+    findComponents: findWithAliases,
+    spellSlot(name) {
+      if (name === LEFT_OVER)
+        return 'place for other content beside the children that name its targets';
+      return name === DEFAULT_SLOT
+        ? 'single root or #default element that can hold content'
+        : `#${name}`;
+    },
+
+    // Braces may be meant for the browser, in a component as much as in a page.
+    span(text, start, at, lowering) {
+      const span = nativeDialect.span(text, start, at, lowering);
+      if (!span || 'error' in span) return lowering.origin ? undefined : span;
+      if (span.node.type === 'print') span.node.written = text.slice(start, span.end);
+      return span;
+    },
+
+    respell(tag) {
+      for (const attribute of tag.type === 'start' ? tag.attributes : []) {
+        if (attribute.name === '#mesa' && tag.name === 'script') attribute.name = 'build';
+        else attribute.name = attribute.name.replace(DIRECTIVE, ':');
+      }
+    },
+    // Any element may be a target, or fill one.
+    roleOf: () => 'element',
+    holdsMarkup: ({ name }) => name === 'title',
+
+    prepare: (pieces, lowering) => findKnownNames(pieces, known, lowering),
+    attribute(written, job, lowering) {
+      const names = known.get(written);
+      return names && bindAttribute(written, names, job, lowering);
+    },
+    element(element, job, lowering) {
+      const { tag, isClosed } = element;
+      if (isSheetLink(tag)) return true;
+      const isComponent =
+        !STANDARD_ELEMENTS.has(tag.name) && lowering.surroundings.kindOf(tag.name) === 'markup';
+      if (isComponent ? !isClosed : element.type === 'boundary' || isBuildScript(element))
+        return false;
+      const slots = takeTargets(element, lowering);
+      if (!isComponent && slots.length === 0) return false;
+      const inner = takeAttribute(element, ':raw') ? { ...job, isRaw: true } : job;
+      if (isComponent) job.nodes.push(lowerComponent(element, slots, inner, lowering));
+      else lowerTarget(element, slots, inner, lowering);
+      return true;
+    },
+    finish: ({ nodes }) => passLoops(nodes),
+  };
+}
