@@ -29,6 +29,8 @@ export interface Dialect {
   scripts?: 'in-place';
   /** `false` if the attributes that are no props go nowhere. */
   fallsThrough?: false;
+  /** Puts a component's files before those of the content that it is given, not after. */
+  assetOrder?: 'document';
   /** The components by their tags. */
   findComponents?(options: ResolvedOptions): Map<string, Entry>;
   /** How a slot is written, for messages. */

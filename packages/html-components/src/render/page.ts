@@ -49,7 +49,8 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
   const finish = (): RenderedPage => {
     const { heads, used = new Set<Definition>() } = output;
     const html = heads ? mergeHeads(output.html, heads) : output.html;
-    const ordered = innerFirst(used, (outer) => context.inner.get(outer)!);
+    const met = library.dialect.assetOrder === 'document' ? context.inner.keys() : used;
+    const ordered = innerFirst(met, (outer) => context.inner.get(outer)!);
     const components = library.withNeeded(
       ordered.filter((each) => used.has(each) && each.template.kind === 'component'),
     );

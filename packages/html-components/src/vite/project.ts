@@ -82,14 +82,16 @@ export class Project {
     if (!files)
       return { components: await library.reachableFrom(library.entries.keys()), pages: undefined };
     const pages = new Set<string>();
-    const names = files.filter(isFile).flatMap((file) => {
+    const names: string[] = [];
+    for (const file of files.filter(isFile)) {
       const source = readText(file);
-      if (!isDocument(source)) return [];
+      const page = compile(file, source, parseTemplate({ kind: 'page', file, source }, library));
+      // A component may be the document, with the page as its content.
+      const parts = [page, ...(await library.reachableFrom(page.uses))];
+      if (!parts.some((part) => isDocument(part.source))) continue;
       pages.add(file);
-      return [
-        ...compile(file, source, parseTemplate({ kind: 'page', file, source }, library)).uses,
-      ];
-    });
+      names.push(...page.uses);
+    }
     return { components: await library.reachableFrom(names), pages };
   }
 

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import tailwindcss from '@tailwindcss/vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { buildPages, grasprBuild, renderPage } from '@plainpages/preset/compat';
+import plainPages from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();
@@ -411,4 +412,11 @@ describe('mistakes', () => {
     await expect(renderPage({})).rejects.toThrow('"pagePath" must be a string');
     await expect(site({}).build()).rejects.toThrow('names no folder that exists');
   });
+});
+
+test('works beside the preset', async () => {
+  const project = site({ about: '<x-a />' }, { 'x-a': 'A' });
+  const own = () => ({ plugins: [plainPages({ htmlComponents: false, virtualHtml: false })] });
+  expect(mainOf((await project.build(own()))['about/index.html'])).toBe('A');
+  expect(mainOf((await (await project.dev(own())).get('/about/')).text)).toBe('A');
 });

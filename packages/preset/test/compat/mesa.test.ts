@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { component, components, folder, Mesa } from '@plainpages/preset/compat';
+import plainPages from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();
@@ -349,4 +350,12 @@ describe('mistakes', () => {
       '<p>{{ count }} {{#each a}}</p>',
     );
   });
+});
+
+test('works beside the preset', async () => {
+  const project = site('<my-box>x</my-box>', PARTS);
+  const config = () => ({
+    plugins: [plainPages({ htmlComponents: false }), project.config().plugins],
+  });
+  await expectBody(project, config, '<div class="box">x</div>');
 });

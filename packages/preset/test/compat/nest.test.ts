@@ -202,6 +202,14 @@ describe('assets', () => {
     expect(output['about.html'].match(/assets\/[^"]+/g)).toEqual(['assets/other/index.css']);
   });
 
+  test('of a component that is the document come before those of its content', async () => {
+    const content = '<component:layout><component:other /></component:layout>';
+    const project = createProject({ ...SITE, 'src/index.html': content });
+    expect((await project.build(config()))['assets/styles.css']).toMatch(/right:9px.*\.other/);
+    const html = (await project.build(config({ splitAssets: true })))['index.html'];
+    expect(html).toMatch(/layout\/index\.css[^]*other\/index\.css[^]*<\/head>/);
+  });
+
   test('of a component are found from its folder', async () => {
     const project = site('<component:a />', {
       a: '<img src="./p.png">',

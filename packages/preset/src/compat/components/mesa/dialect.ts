@@ -27,6 +27,7 @@ export function mesaDialect(): Dialect {
     open: nativeDialect.open,
     styles: 'global',
     scripts: 'in-place',
+    assetOrder: 'document',
     findComponents: findWithAliases,
     spellSlot(name) {
       if (name === LEFT_OVER)

@@ -28,6 +28,7 @@ export const nestDialect: Dialect = {
   open: '{{',
   styles: 'in-place',
   scripts: 'in-place',
+  assetOrder: 'document',
   fallsThrough: false,
   findComponents: findFolders,
   spellSlot: (name) => (name === DEFAULT_SLOT ? '<nest>' : `<nest name="${name}">`),
