@@ -10,7 +10,7 @@ if (!existsSync('node_modules/.pnpm') || process.env.npm_lifecycle_event === 'pr
     config: false,
     format: 'esm',
     target: 'node20',
-    dts: true,
+    dts: { compilerOptions: { noCheck: true } },
     clean: true,
     silent: true,
   });
