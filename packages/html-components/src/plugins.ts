@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import { checkPluginOptions, type HtmlComponentsOptions } from './options.ts';
 import type { Dialect } from './parse/dialect.ts';
 import { catalogue } from './vite/catalogue.ts';
+import { decodeEntries } from './vite/encodings.ts';
 import { expandModules, expandPages } from './vite/expand.ts';
 import { linkInBuild, sheetEntries } from './vite/link-build.ts';
 import { linkInDev, sheetOrder } from './vite/link-dev.ts';
@@ -43,6 +44,7 @@ export function createPlugins(
       },
     },
     hideFromScanner(allOptions),
+    decodeEntries(),
     expandPages(current, options.defaultLayout),
     expandModules(current),
     inlineModules(current),

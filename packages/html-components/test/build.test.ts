@@ -260,3 +260,18 @@ test("an app's own components folder changes nothing", async () => {
   expect(await project.build({ plugins: [htmlComponents({ strict: true })] })).toEqual(without);
   expect(project.warnings).toEqual([]);
 });
+
+test.each([
+  ['UTF-16', Buffer.from(`\uFEFF${document('<x-a>café</x-a>')}`, 'utf16le')],
+  [
+    'a declared code page',
+    Buffer.from(document('<x-a>café</x-a>', '<meta charset="windows-1252">'), 'latin1'),
+  ],
+])('an entry that is saved in %s is built', async (_, bytes) => {
+  const project = createProject({
+    'index.html': bytes,
+    ...componentFiles({ 'x-a': '<b><slot /></b>' }),
+  });
+  const output = await project.build({ plugins: [htmlComponents()] });
+  expect(output['index.html']).toContain('<b>café</b>');
+});
