@@ -333,6 +333,13 @@ describe('mistakes', () => {
     await expect(project.build(project.config())).rejects.toThrow(message);
   });
 
+  test('a public file that is not UTF-8 is an error only if it uses a component', async () => {
+    const project = site('', PARTS, { 'public/old.html': Buffer.from('café', 'latin1') });
+    expect(Object.keys(await project.build(project.config()))).toContain('old.html');
+    project.write({ 'public/old.html': Buffer.from('<my-box>café</my-box>', 'latin1') });
+    await expect(project.build(project.config())).rejects.toThrow(/public\/old\.html[^]*UTF-8/);
+  });
+
   test('what has nowhere to go is a warning', async () => {
     const project = site('<my-card><title>T</title>\nlost</my-card>\n<x-two id="i">x</x-two>', {
       ...PARTS,

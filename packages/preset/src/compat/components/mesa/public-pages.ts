@@ -41,8 +41,8 @@ export function publicPages(
   async function render(file: string, config: ResolvedConfig, urlOf: (source: string) => string) {
     const { root, publicDir } = config;
     const options = optionsAt(root);
-    const text = readText(file);
-    if (!usesMesa(text, findWithAliases(resolveOptions(options, root)))) return undefined;
+    const text = readIfOurs(file, findWithAliases(resolveOptions(options, root)), root);
+    if (text === undefined) return undefined;
     const onWarning = warnInDev(config.logger);
     const { html, css } = await renderInDialect(
       text,
@@ -113,6 +113,17 @@ export function publicPages(
       }
     },
   };
+}
+
+/** Bytes that cannot be decoded are an error only in a file that we would have to rewrite. */
+function readIfOurs(file: string, components: ReadonlyMap<string, unknown>, root: string) {
+  try {
+    const text = readText(file);
+    return usesMesa(text, components) ? text : undefined;
+  } catch (error) {
+    if (usesMesa(readFileSync(file, 'latin1'), components)) throw toViteError(error, root);
+    return undefined;
+  }
 }
 
 function usesMesa(html: string, components: ReadonlyMap<string, unknown>): boolean {
