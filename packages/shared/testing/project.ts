@@ -122,6 +122,8 @@ function recordingLogger(logs: string[], warnings: string[]): vite.Logger {
   const info = (message: string) => void logs.push(stripVTControlCharacters(message));
   const warn = (message: string) => {
     info(message);
+    // Rolldown says this of any build that a busy machine has slowed down.
+    if (message.includes('PLUGIN_TIMINGS')) return;
     warnings.push(logs.at(-1)!);
   };
   const warnOnce = (message: string) => {
