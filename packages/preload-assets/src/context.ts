@@ -1,8 +1,15 @@
-import { getAttribute, type Build, type BuiltPage, type StartTag } from '@plainpages/shared';
+import {
+  builtUrl,
+  getAttribute,
+  type OutputFile,
+  type Build,
+  type BuiltPage,
+  type StartTag,
+} from '@plainpages/shared';
 import type { Resolve } from './hints.ts';
 import type { Outline } from './outline.ts';
 import type { Output } from './output.ts';
-import { builtUrl, resolverFor, type OutputFile } from './urls.ts';
+import { resolverFor } from './urls.ts';
 
 /** One page, and the means to go between its URLs and the build's files. */
 export interface PageContext extends Outline, BuiltPage {

@@ -10,11 +10,12 @@ import {
   slash,
   splitUrl,
   type Build,
+  builtUrl,
+  type OutputFile,
 } from '@plainpages/shared';
 import type { ResolvedConfig, Rollup } from 'vite';
 import type { Resolve } from './hints.ts';
 import { memoize, once } from './memoize.ts';
-import { builtUrl, type OutputFile } from './urls.ts';
 
 export type Output = ReturnType<typeof indexOutput>;
 

@@ -1,10 +1,10 @@
 import type { ResolvedConfig } from 'vite';
-import { displayPath } from '@plainpages/shared';
+import { displayPath, siteRoot } from '@plainpages/shared';
 import { accessFor, openedPaths } from './access.ts';
 import { composeRobots } from './compose.ts';
 import type { Group } from './groups.ts';
 import { evaluate, type ResolvedOptions, type RobotsContext } from './options.ts';
-import { SITEMAP_FILE, siteRoot } from './sitemap.ts';
+import { SITEMAP_FILE } from './sitemap.ts';
 import { readHandWritten } from './static-folder.ts';
 
 /** What the options come to for one build, or one request in dev. */

@@ -1,4 +1,4 @@
-import { basePath, escapeHtml } from '@plainpages/shared';
+import { escapeHtml } from '@plainpages/shared';
 
 export const SITEMAP_FILE = 'sitemap.xml';
 
@@ -10,11 +10,6 @@ export interface SitemapEntry {
   /** Absolute and encoded. */
   url: string;
   lastmod?: string | undefined;
-}
-
-/** The absolute URL of the home page. A path in `site` stands in where `base` has none, as `./`. */
-export function siteRoot(site: string, base: string): string {
-  return new URL(site).origin + basePath(basePath(base) === '/' ? site : base);
 }
 
 const element = (name: string, { url, lastmod }: SitemapEntry) =>

@@ -52,11 +52,16 @@ export function parseYaml(
 ): unknown {
   const yaml = createRequire(import.meta.url)('yaml') as typeof Yaml;
   try {
-    return yaml.parse(source.slice(range.start, range.end), {
+    const options = {
       prettyErrors: false,
-      logLevel: 'error',
       merge: true,
-    });
+      uniqueKeys: false,
+      logLevel: 'error',
+    } as const;
+    const document = yaml.parseDocument(source.slice(range.start, range.end), options);
+    const mistake = document.errors[0] ?? findRepeatedKey(document, yaml);
+    if (mistake) throw mistake;
+    return document.toJS();
   } catch (error) {
     const offset = range.start + (error instanceof yaml.YAMLError ? error.pos[0] : 0);
     throw new PlainPagesError({
@@ -66,6 +71,28 @@ export function parseYaml(
       at: { file, source, offset },
     });
   }
+}
+
+/** The library's own check takes quadratic time, which a large data file cannot afford. */
+function findRepeatedKey(document: Yaml.Document, yaml: typeof Yaml): Error | undefined {
+  let mistake: Error | undefined;
+  yaml.visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!yaml.isScalar(key)) continue;
+        const [start = 0, end = 0] = key.range ?? [];
+        if (seen.has(key.value))
+          mistake ??= new yaml.YAMLParseError(
+            [start, end],
+            'DUPLICATE_KEY',
+            `The key "${String(key.value)}" is repeated`,
+          );
+        seen.add(key.value);
+      }
+    },
+  });
+  return mistake;
 }
 
 /** The place of a key in a file's front matter, or the file's start if it came from elsewhere. */

@@ -19,6 +19,7 @@ export * from './urls.ts';
 export * from './vite/after-hook.ts';
 export * from './vite/api.ts';
 export * from './vite/before-hook.ts';
+export * from './vite/built-url.ts';
 export * from './vite/inputs.ts';
 export * from './vite/live-reload.ts';
 export type * from './vite/page.ts';

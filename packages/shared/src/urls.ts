@@ -31,6 +31,12 @@ export function basePath(base: string): string {
   return pathname.endsWith('/') ? pathname : `${pathname}/`;
 }
 
+export const isRelativeBase = (base: string): boolean => base === './' || base === '';
+
+/** The absolute URL of the home page. A path in `site` stands in where `base` has none, as `./`. */
+export const siteRoot = (site: string, base: string): string =>
+  new URL(site).origin + basePath(basePath(base) === '/' ? site : base);
+
 /** The encoded URL, under `base`, of a decoded path such as `/a b/`. */
 export const withBase = (decoded: string, base: string): string =>
   (base === '/' ? '' : basePath(base).slice(0, -1)) + encodePath(decoded);

@@ -7,13 +7,13 @@ const PAGES_SHOWN = 3;
 const LINKS_SHOWN = 200;
 
 /** Collects the links of a build that would be a 404 or a redirect. */
-export function createLinkCheck(context: LinkContext, isShellUrl: (path: string) => boolean) {
+export function createLinkCheck(context: LinkContext) {
   const verdicts = new Map<string, string | undefined>();
   const pagesByProblem = new Map<string, string[]>();
 
   const judge = (href: string, from: URL) => {
     const key = href.startsWith('/') ? href : `${from.pathname} ${href}`;
-    if (!verdicts.has(key)) verdicts.set(key, findProblem(href, from, context, isShellUrl));
+    if (!verdicts.has(key)) verdicts.set(key, findProblem(href, from, context));
     return verdicts.get(key);
   };
 
@@ -48,12 +48,7 @@ export function createLinkCheck(context: LinkContext, isShellUrl: (path: string)
   };
 }
 
-function findProblem(
-  href: string,
-  from: URL,
-  context: LinkContext,
-  isShellUrl: (path: string) => boolean,
-) {
+function findProblem(href: string, from: URL, context: LinkContext) {
   const { options, base, has } = context;
   const url = URL.parse(href, from.href);
   if (url?.origin !== ORIGIN) return undefined;
@@ -68,7 +63,7 @@ function findProblem(
   if (path !== undefined) {
     const found = answer(path, options.row, has);
     if (found.type === 'page' || found.type === 'asset') return undefined;
-    if (found.type === 'miss' && isShellUrl(path)) return undefined;
+    if (found.type === 'miss' && context.isShellUrl?.(path)) return undefined;
     // With no host, `redirect: false` describes the production server too.
     if (found.type === 'redirect')
       return options.redirect || options.row.host ? redirects(found.to) : undefined;

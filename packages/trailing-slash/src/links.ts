@@ -22,6 +22,8 @@ import type { ResolvedOptions } from './options.ts';
 
 /** What a link is judged against. */
 export interface LinkContext {
+  /** Whether one of virtual-html's `[param]` shells answers a path. */
+  isShellUrl?: ((path: string) => boolean) | undefined;
   options: ResolvedOptions;
   base: string;
   has: Has;
@@ -57,7 +59,10 @@ export function rewriteLinks(html: string, fix: (url: string) => string | undefi
  * The canonical URL of the page or file that a root-relative URL names. It is read as being under
  * the base first, so that a link which is already right, such as `page.url`, stays right.
  */
-export function canonicalUrl(url: string, { options, base, has }: LinkContext): string | undefined {
+export function canonicalUrl(
+  url: string,
+  { options, base, has, isShellUrl }: LinkContext,
+): string | undefined {
   const [encoded, suffix] = splitUrl(url);
   const underBase = withoutBase(encoded, base);
   const bareBase = withoutBase(`${encoded}/`, base) === '/' ? '/' : undefined;
@@ -66,6 +71,7 @@ export function canonicalUrl(url: string, { options, base, has }: LinkContext): 
     if (!options.handles(path)) return undefined;
     const { file } = answer(path, options.row, has);
     if (file) return withBase(canonicalPath(file, options, has), base) + suffix;
+    if (isShellUrl?.(path)) return withBase(path, base) + suffix;
   }
   return undefined;
 }

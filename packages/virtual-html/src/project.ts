@@ -1,5 +1,6 @@
 import { envShield, isInside, published, resolvePath, type BeforeHook } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
+import { envReplacer } from './assets/env.ts';
 import { createInlineModules } from './assets/inline-modules.ts';
 import { createRebaser } from './assets/rebase.ts';
 import { DataStore } from './data/store.ts';
@@ -17,10 +18,11 @@ export function createProject(
 ) {
   const { root } = config;
   const beforeHooks: BeforeHook[] = published(config, 'before');
+  const { outDir } = (config.environments.client ?? config).build;
   const layoutsDir = resolvePath(root, options.layoutsDir);
   const pagesDirs = pagesDirFolders(options, root);
   const notPages = () => [
-    resolvePath(root, config.build.outDir),
+    resolvePath(root, outDir),
     config.publicDir,
     layoutsDir,
     `${root}/src/components`,
@@ -42,7 +44,14 @@ export function createProject(
     const allowed = config.server.fs.allow;
     if (mayWidenAllowList && !allowed.some((path) => isInside(file, path))) allowed.push(file);
   }
-  const rebaser = createRebaser(config, config.command === 'serve' ? allow : () => {});
+  const shield = envShield(config);
+  const replaceEnv = envReplacer(config, shield);
+  const inlineModules = createInlineModules(config, (code) => replaceEnv(code, () => {}));
+  const rebaser = createRebaser(
+    config,
+    inlineModules,
+    config.command === 'serve' ? allow : () => {},
+  );
 
   return {
     options,
@@ -55,9 +64,10 @@ export function createProject(
     variables,
     beforeHooks,
     engines: createEngines(options),
-    shield: envShield(config),
+    shield,
+    replaceEnv,
     rebaser,
-    inlineModules: createInlineModules(config),
+    inlineModules,
     allow,
     /** Our pages that Vite is working on, by path, each with its `page` if `transform` needs that. */
     inTransit: new Map<string, (() => PageInfo) | undefined>(),

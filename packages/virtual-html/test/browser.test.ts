@@ -88,6 +88,21 @@ describe.each([
     await edit('src/pages/new.md', { menu: 'bye Three' });
   });
 
+  browserTest('a partial among the pages is watched', async () => {
+    const project = site({
+      ...filler(count),
+      'src/pages/index.html': document('a', '<link rel="stylesheet" href="./a.css">'),
+      'src/pages/a.css': '@import "./b.css";',
+      'src/pages/b.css': '',
+    });
+    const page = await openLive((await project.dev()).origin);
+    const afterEdit = () => (
+      project.write({ 'src/pages/b.css': 'body { top: 1px }' }),
+      page.evaluate('getComputedStyle(document.body).top')
+    );
+    await expect.poll(afterEdit, { interval: 500 }).toBe('1px');
+  });
+
   test('pages come and go with no restart', async () => {
     const project = site({ ...filler(count), 'src/pages/index.html': '' });
     const { get } = await project.dev();
@@ -97,6 +112,17 @@ describe.each([
     project.remove('src/pages/new');
     expect((await get('/new/page')).status).toBe(404);
   });
+});
+
+browserTest('a tab that shows the 404 page reloads when data makes its page', async () => {
+  const project = site({
+    'src/pages/404.html': document('none'),
+    'src/pages/t/[id].html': `---\neach: ids\n---\n${document('<p>found</p>')}`,
+    'src/data/ids.json': '["a"]',
+  });
+  const page = await openLive(`${(await project.dev()).origin}/t/b`);
+  project.write({ 'src/data/ids.json': '["a", "b"]' });
+  await expect.poll(() => page.getByText('found').count()).toBe(1);
 });
 
 browserTest('an error shows its file and line in the overlay, and clears on save', async () => {

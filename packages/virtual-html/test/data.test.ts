@@ -137,10 +137,11 @@ test.each([
 });
 
 test('data stays text', async () => {
-  const text = '$& $$5 %MODE% {{ x }} <%= 1 %>';
+  const text = '$& $$5 %MODE% __VITE_PUBLIC_ASSET__12345678__ {{ x }} <%= 1 %>';
   const project = site(
     { 'src/pages/a.ejs': document('<%- text %> %BASE_URL%'), 'src/pages/b.html': document('MARK') },
     {
+      shareBuilds: false,
       data: { text },
       injectCode: { 'b.html': { pos: 'after', find: 'MARK', replacement: '$$5 $&' } },
     },

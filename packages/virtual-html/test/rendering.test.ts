@@ -38,10 +38,25 @@ describe('Markdown', () => {
     ['<x-a>\n\n*in*\n</x-a>', '<x-a>\n<p><em>in</em></p>\n</x-a>'],
     ['<x-a :for="a in b" /> is *inline*', '<p><x-a :for="a in b" /> is <em>inline</em></p>'],
     ['<x-a/> is *inline* <b>too</b>', '<p><x-a/> is <em>inline</em> <b>too</b></p>'],
+    ['<x-a\n  id="1"\n>\n\n*t*\n\n</x-a>', '<x-a\n  id="1"\n>\n<p><em>t</em></p>\n</x-a>'],
+    ['> <x-a id="a"\n>   class="b" />', '<blockquote>\n<x-a id="a"\n    class="b" />'],
+    ['    \\{{', '<pre><code>\\{{\n</code></pre>'],
+    ['- ```\n  code\n\n{{ 2*3*4 }}', '<p>{{ 2*3*4 }}</p>'],
     ['<kbd>a</kbd>', '<p><kbd>a</kbd></p>'],
     ['if a <b (so), c> d', '<p>if a &lt;b (so), c&gt; d</p>'],
   ])('keeps %j whole', async (markdown, expected) => {
     expect(await render(markdown)).toContain(expected);
+  });
+
+  test.each([
+    ['```sh\n# install it\n```\n\n# Real', 'Real'],
+    ['# The `foo_bar` *API* &amp; [link](/x) #', 'The foo_bar API &amp; link'],
+    ['Underlined\n===', 'Underlined'],
+    ['No heading', 'a'],
+  ])('the title of %j', async (markdown, title) => {
+    expect((await site({ 'src/pages/a.md': markdown }).build())['a.html']).toContain(
+      `<title>${title}</title>`,
+    );
   });
 
   test('warns once that {{ }} needs html-components', async () => {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainpages/shared';
+import { builtUrl, encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainpages/shared';
 import type { Build, BuildPass, Bundler } from '@plainpages/shared';
-import type { Plugin, ResolvedConfig, Rollup } from 'vite';
+import type { Plugin, Rollup } from 'vite';
 import { appendToHead } from '../render/head.ts';
 import { SITE_SHEET, type Project, type Sheet } from './project.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
@@ -16,8 +16,8 @@ const ENTRY_ID = /\.component-sheet\.js$/;
 export function emitSheet(sheet: Sheet, bundler: Bundler, { entries, config }: Project): void {
   const { name } = sheet;
   if (entries.has(name)) return;
-  const reference = bundler.emitFile({ type: 'chunk', id: `${config.root}/${name}${ENTRY}`, name });
-  entries.set(name, { sheet, reference });
+  bundler.emitFile({ type: 'chunk', id: `${config.root}/${name}${ENTRY}`, name });
+  entries.set(name, sheet);
 }
 
 export function sheetEntries(current: () => Project): Plugin {
@@ -30,7 +30,7 @@ export function sheetEntries(current: () => Project): Plugin {
       filter: { id: ENTRY_ID },
       handler(id) {
         const { entries, library } = current();
-        const { name, styles } = entries.get(posix.basename(id, ENTRY))!.sheet;
+        const { name, styles } = entries.get(posix.basename(id, ENTRY))!;
         // A fragment's styles are in the site's sheet too. As the same modules, they would split it.
         const isCopy = !library.options.splitAssets && name !== SITE_SHEET;
         // Without code splitting, only `?url` keeps a sheet out of the one file, whose order is Vite's.
@@ -43,8 +43,8 @@ export function sheetEntries(current: () => Project): Plugin {
         return `${imports.join('\n')}\nkeep(${JSON.stringify(name + ENTRY)});`;
       },
     },
-    // A watching build emits them anew. This cannot wait for `buildStart`: pages may come before it.
-    watchChange: () => current().entries.clear(),
+    // A later build emits them anew. This cannot wait for `buildStart`: pages may come before it.
+    buildEnd: () => current().entries.clear(),
     // For that, Vite 7 must not take a page from Rollup's cache. Vite 8 has no such hook.
     ...({
       shouldTransformCachedModule: ({ id }: { id: string }) => id.endsWith('.html') || null,
@@ -52,10 +52,13 @@ export function sheetEntries(current: () => Project): Plugin {
   };
 }
 
-export function linkInBuild({ config, bundler, bundle }: Build, project: Project): BuildPass {
+export function linkInBuild({ config, bundle }: Build, project: Project): BuildPass {
   const filesOf = new Map<string, string[]>();
-  for (const [name, { reference }] of project.entries) {
-    const fileName = bundler.getFileName(reference);
+  for (const output of Object.values(bundle)) {
+    const id = (output.type === 'chunk' && output.facadeModuleId) || '';
+    if (!ENTRY_ID.test(id)) continue;
+    const { fileName } = output;
+    const name = posix.basename(id, ENTRY);
     filesOf.set(name, cssOf(fileName, bundle));
     delete bundle[fileName];
     delete bundle[`${fileName}.map`];
@@ -75,7 +78,7 @@ export function linkInBuild({ config, bundler, bundle }: Build, project: Project
         );
       for (const file of files) unlinked.delete(file);
       const links = files.map((file) =>
-        linkTag(builtUrl(file, path, config), 'crossorigin', config),
+        linkTag(builtUrl({ name: file, type: 'asset' }, path, config), 'crossorigin', config),
       );
       return appendToHead(html, links.join(''));
     },
@@ -107,17 +110,4 @@ function cssFor(page: string, file: string, bundle: Rollup.OutputBundle): string
   const css = asset?.type === 'asset' ? Buffer.from(asset.source).toString() : '';
   const prefix = encodePath(posix.relative(posix.dirname(page), posix.dirname(`/${file}`)));
   return mapUrls(css, 'css', (url) => (isRelativeUrl(url) ? posix.join(prefix, url) : url));
-}
-
-/** The URL that Vite would write in this page for a built file. It does not export its own. */
-function builtUrl(file: string, page: string, { base, experimental }: ResolvedConfig): string {
-  const host = { type: 'asset', hostId: page.slice(1), hostType: 'html', ssr: false } as const;
-  const custom = experimental.renderBuiltUrl?.(file, host);
-  if (custom && typeof custom === 'string') return custom;
-  const choice = typeof custom === 'object' ? custom : {};
-  if (choice.runtime)
-    throw new Error(`renderBuiltUrl cannot give { runtime } for ${file} in HTML.`);
-  const isRelativeBase = base === './' || base === '';
-  if (!isRelativeBase || choice.relative === false) return base + encodePath(file);
-  return ('../'.repeat(page.split('/').length - 2) || './') + encodePath(file);
 }

@@ -49,7 +49,7 @@ export class Project {
   /** By the page's path. */
   readonly pages = new Map<string, PageAssets>();
   /** In a build: each sheet that has an entry, by its name. */
-  readonly entries = new Map<string, { sheet: Sheet; reference: string }>();
+  readonly entries = new Map<string, Sheet>();
   /** In dev: each component as the open tabs have it, by its file. */
   readonly served = new Map<string, Definition>();
   #site: Promise<Site> | undefined;

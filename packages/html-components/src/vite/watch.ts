@@ -1,4 +1,4 @@
-import { applyEdits, isInside, published, slash } from '@plainpages/shared';
+import { applyEdits, isFolder, isInside, published, slash } from '@plainpages/shared';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import type { Definition } from '../compile/definition.ts';
 import { componentFolders, type Entry } from '../library/registry.ts';
@@ -8,13 +8,19 @@ import { componentKey, SITE_KEY, type Project } from './project.ts';
 /** Keeps what is compiled in step with the files, and tells the open tabs. */
 export function watchComponents(current: () => Project): Plugin {
   let server: ViteDevServer | undefined;
+  const folders = () => [
+    ...componentFolders(current().library.options),
+    current().library.options.layoutsDir,
+  ];
   return {
     name: 'plainpages:html-components:watch',
     configureServer(started) {
       server = started;
-      const { options, root } = current().library;
-      const folders = [...componentFolders(options), options.layoutsDir];
-      started.watcher.add(folders.filter((folder) => !isInside(folder, root)));
+      started.watcher.add(folders().filter((folder) => !isInside(folder, current().library.root)));
+    },
+    buildStart() {
+      if (server || !this.meta.watchMode) return;
+      for (const folder of folders().filter(isFolder)) this.addWatchFile(folder);
     },
     watchChange(id, { event }) {
       const project = current();
@@ -27,8 +33,9 @@ export function watchComponents(current: () => Project): Plugin {
       if (project.sitePages?.(project.config).includes(file))
         client?.moduleGraph.onFileChange(SITE_SCRIPT);
       if (client && library.entryAt(file)) invalidateModules(file, client);
-      const folders = [...componentFolders(library.options), library.options.layoutsDir];
-      if (event === 'update' || !folders.some((folder) => isInside(file, folder))) return;
+      // A watching build may report a new file as an update, of the file or of its folder.
+      if ((server && event === 'update') || !folders().some((folder) => isInside(file, folder)))
+        return;
 
       const before = library.entries;
       library.reset();

@@ -9,12 +9,13 @@ import {
   published,
   type Build,
   type BuildPass,
+  siteRoot,
 } from '@plainpages/shared';
 import { addNoindex } from '../head.ts';
 import type { ResolvedOptions, SitemapOptions } from '../options.ts';
 import { isIndexable, type Plan } from '../plan.ts';
 import { selectEntries, toCandidate, type Candidate } from '../sitemap-pages.ts';
-import { SITEMAP_FILE, sitemapFiles, siteRoot } from '../sitemap.ts';
+import { SITEMAP_FILE, sitemapFiles } from '../sitemap.ts';
 
 /** What needs to see every page: the `noindex` meta, or else the sitemap. */
 export function pages(options: ResolvedOptions, currentPlan: () => Plan): Plugin[] {

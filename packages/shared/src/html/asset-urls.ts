@@ -57,7 +57,7 @@ const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 
 /** Comments and strings come first, so that a `url(` inside one is stepped over. */
 const CSS_URL =
-  /\/\*[^]*?(?:\*\/|$)|(url\(\s*|@import\s*|image-set\(\s*|\d(?:x|dppx)\s*,\s*)?("(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')|(url\(\s*)([^\s"'()]+)/gi;
+  /\/\*[^]*?(?:\*\/|$)|(url\(\s*|@(?:import|reference)\s*|image-set\(\s*|\d(?:x|dppx)\s*,\s*)?("(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')|(url\(\s*)([^\s"'()]+)/gi;
 
 /** Replaces each URL in a decoded value, and keeps the rest as written. */
 export function mapUrls(value: string, syntax: UrlSyntax, map: UrlMapper): string {

@@ -14,19 +14,19 @@ export function findTextEnd(html: string, name: string, from: number): number {
 
 /** Inside `<!--` and `-->`, a nested `<script>` takes the next `</script>` for itself. */
 function findScriptEnd(html: string, from: number): number {
-  let commentEnd = 0;
+  let inComment = false;
   let nested = false;
+  let previous = from;
   for (let at = html.indexOf('<', from); at !== -1; at = html.indexOf('<', at + 1)) {
-    const inComment = at < commentEnd;
-    nested &&= inComment;
+    if (inComment && html.slice(previous, at).includes('-->')) inComment = nested = false;
+    previous = at;
     if (html[at + 1] === '/' && hasName(html, at + 2, 'script')) {
       if (!nested) return at;
       nested = false;
     } else if (inComment) {
       nested ||= hasName(html, at + 1, 'script');
-    } else if (html.startsWith('<!--', at)) {
-      const close = html.indexOf('-->', at + 2);
-      commentEnd = close === -1 ? html.length : close;
+    } else {
+      inComment = html.startsWith('<!--', at);
     }
   }
   return html.length;

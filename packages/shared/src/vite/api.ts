@@ -18,8 +18,11 @@ export interface Site {
     response: ServerResponse,
     status?: number,
   ): Promise<void>;
-  /** The site's data and `pages`, for a page that is not virtual-html's, such as a component's preview. */
-  globals?(dependOn: (fileOrKey: string) => void): Globals;
+  /** The site's data, `pages` and `page` for a page that is not virtual-html's, such as a root index. */
+  globals?(
+    page: { path: string; file: string; data: Record<string, unknown> },
+    dependOn: (fileOrKey: string) => void,
+  ): Globals;
   /** Whether the build writes only some pages, and so must leave the sitemap alone. */
   readonly partial: boolean;
 }

@@ -7,7 +7,7 @@ import { relativePath, slash } from '../paths.ts';
 import { readText } from '../text.ts';
 import { withBase } from '../urls.ts';
 import { canonicalPathOf, pagePathOf, published } from './api.ts';
-import type { BeforeHook, Bundler, SourcePage } from './page.ts';
+import type { BeforeHook, Bundler, Globals, SourcePage } from './page.ts';
 import { shieldLinks } from './shield.ts';
 import { createWarnings, warnInDev, type Warnings } from './warnings.ts';
 
@@ -85,9 +85,7 @@ function readEntry(
   const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
   const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
   const { data, bodyStart } = parseFrontMatter(source, file);
-  const url = withBase(canonicalPathOf(config)(path), config.base);
-  const value = { url, file: relativePath(config.root, file), params: {}, data, breadcrumbs: [] };
-  const site = published(config, 'site')[0]?.globals?.(dependOn);
+  const page = { path, file, data };
   return {
     body: source.slice(bodyStart),
     page: {
@@ -96,12 +94,22 @@ function readEntry(
       locals: data,
       layout: layoutOf(data, file, source),
       interpolate: true,
-      globals: {
-        names: () => ['page', ...(site?.names() ?? [])],
-        has: (name: string) => name === 'page' || (site?.has(name) ?? false),
-        get: (name: string) => (name === 'page' ? value : site?.get(name)),
-      },
+      globals: published(config, 'site')[0]?.globals?.(page, dependOn) ?? loneGlobals(page, config),
       locate: (offset: number) => ({ file, source, offset: bodyStart + offset }),
     },
+  };
+}
+
+/** Without virtual-html, a page knows only itself. */
+function loneGlobals(
+  { path, file, data }: { path: string; file: string; data: object },
+  config: ResolvedConfig,
+): Globals {
+  const url = withBase(canonicalPathOf(config)(path), config.base);
+  const page = { url, file: relativePath(config.root, file), params: {}, data, breadcrumbs: [] };
+  return {
+    names: () => ['page'],
+    has: (name) => name === 'page',
+    get: (name) => (name === 'page' ? page : undefined),
   };
 }

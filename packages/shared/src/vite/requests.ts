@@ -18,7 +18,10 @@ const VITE_PATH =
 const MODULE_QUERY = /[?&](?:import|html-proxy)=?(?:&|$)/;
 
 /** Whether a request of the dev server is Vite's own: for its client, or for a module. */
-export function isViteRequest({ headers, url = '' }: IncomingMessage, base: string): boolean {
+export function isViteRequest(
+  { headers, url = '' }: Pick<IncomingMessage, 'headers' | 'url'>,
+  base: string,
+): boolean {
   return (
     VITE_PATH.test(splitUrl(url)[0].slice(withBase('/', base).length - 1)) ||
     MODULE_QUERY.test(url) ||

@@ -9,7 +9,7 @@ import { isExternalUrl } from '../urls.ts';
 // Vite changes a few things that must stay as written. These marks hide them on the way in, and
 // `removeShields` takes the marks off on the way out.
 const MARK = 'plainpages-shield';
-const MARKS = new RegExp(`(?<=%)${MARK}:| (?:vite-ignore)? ${MARK}| media="${MARK}"`, 'g');
+const MARKS = new RegExp(`(?<=%|__)${MARK}:| (?:vite-ignore)? ${MARK}| media="${MARK}"`, 'g');
 
 export const removeShields = (html: string): string =>
   html.includes(MARK) ? html.replace(MARKS, '') : html;
@@ -21,13 +21,18 @@ export function envShield(config: Pick<ResolvedConfig, 'env' | 'envPrefix' | 'de
     name in config.env ||
     `import.meta.env.${name}` in (config.define ?? {}) ||
     prefixes.some((prefix) => name.startsWith(prefix));
-  return (text: string, isData: (written: string) => boolean = () => true): string =>
-    text.includes('%')
-      ? text.replace(/%(?=([^\s%]+)%)/g, (sign, name: string) =>
-          isVariable(name) && isData(`%${name}%`) ? `%${MARK}:` : sign,
-        )
-      : text;
+  return (data: string, isData: (written: string) => boolean = () => true): string => {
+    // Vite's own placeholders, such as `__VITE_ASSET__`, are replaced wherever they stand.
+    const text = data.includes('__VITE_') ? data.replaceAll('__VITE_', `__${MARK}:VITE_`) : data;
+    if (!text.includes('%')) return text;
+    return text.replace(/%(?=([^\s%]+)%)/g, (sign, name: string) =>
+      isVariable(name) && isData(`%${name}%`) ? `%${MARK}:` : sign,
+    );
+  };
 }
+
+/** Makes Vite leave a tag's URLs alone. */
+export const shieldTag = (tag: StartTag): Edit => appendAttributes(tag, `vite-ignore ${MARK}`);
 
 /**
  * Keeps Vite from bundling the target of a link such as `canonical`, which fails on a folder, and
@@ -36,7 +41,7 @@ export function envShield(config: Pick<ResolvedConfig, 'env' | 'envPrefix' | 'de
 export function shieldLink(tag: StartTag, inNoscript: boolean): Edit | undefined {
   const href = getAttribute(tag, 'href');
   if (!href || isExternalUrl(href) || findAttribute(tag, 'vite-ignore')) return undefined;
-  if (isNavigationLink(tag)) return appendAttributes(tag, `vite-ignore ${MARK}`);
+  if (isNavigationLink(tag)) return shieldTag(tag);
   const isPulledOut =
     inNoscript && relations(tag).includes('stylesheet') && !findAttribute(tag, 'media');
   return isPulledOut ? appendAttributes(tag, `media="${MARK}"`) : undefined;

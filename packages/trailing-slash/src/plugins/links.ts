@@ -22,11 +22,16 @@ export function links(options: ResolvedOptions): Plugin[] {
   if (!options.fixLinks && !options.checkLinks) return [];
   const plugin = afterHook('plainpages:trailing-slash:links', {
     stage: 'links',
-    dev(html, _, server) {
+    async dev(html, _, server) {
       if (!options.fixLinks) return html;
       const { base } = server.config;
+      // A broken page elsewhere reports itself when it is asked for.
+      const pages = await published(server.config, 'site')[0]
+        ?.paths()
+        .catch(() => []);
+      const isShellUrl = shellMatcher(pages ?? []);
       return withFiles(devFiles(server).has, (has) =>
-        rewriteLinks(html, (url) => canonicalUrl(url, { options, base, has })),
+        rewriteLinks(html, (url) => canonicalUrl(url, { options, base, has, isShellUrl })),
       );
     },
     build: (build) => createPass(options, build),
@@ -42,9 +47,14 @@ async function createPass(options: ResolvedOptions, { config, bundle }: Build): 
     ...published(config, 'generatedFiles').flatMap((list) => list()),
     ...[...Object.keys(bundle), ...copied].map((file) => `/${file}`),
   ]);
-  const context: LinkContext = { options, base: config.base, has: (path) => files.has(path) };
+  const context: LinkContext = {
+    options,
+    base: config.base,
+    has: (path) => files.has(path),
+    isShellUrl: shellMatcher(sitePages),
+  };
   const fix = options.fixLinks && createFixer(context);
-  const check = options.checkLinks && createLinkCheck(context, shellMatcher(sitePages));
+  const check = options.checkLinks && createLinkCheck(context);
 
   const nameOf = ({ path, file }: Page) =>
     file === config.root + path ? path : `${path} (${displayPath(file, config.root)})`;

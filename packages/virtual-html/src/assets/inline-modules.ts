@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import {
   appendAttributes,
   findAttribute,
+  removeShields,
   sourceUrl,
   type Edit,
   type StartTag,
@@ -15,7 +16,7 @@ export const INLINE_MODULE_ID = /\.inline-[\da-f]{8}\.js$/;
  * Vite would resolve an inline module's `./x.js` from where the page lands. Such a module gets an
  * id beside the page's source instead, where imports, globs and `new URL` all mean what they say.
  */
-export function createInlineModules(config: ResolvedConfig) {
+export function createInlineModules(config: ResolvedConfig, replaceEnv: (code: string) => string) {
   const idByContent = new Map<string, string>();
   const codeById = new Map<string, string>();
   const idByUrl = new Map<string, string>();
@@ -23,8 +24,10 @@ export function createInlineModules(config: ResolvedConfig) {
   return {
     /** The edits that turn the script into a reference, if it needs that. */
     extract(html: string, tag: StartTag, file: string): Edit[] {
-      const code = html.slice(tag.end, tag.textEnd ?? tag.end);
-      if (findAttribute(tag, 'src') || !/["'`]\.\.?\//.test(code)) return [];
+      const written = replaceEnv(html.slice(tag.end, tag.textEnd ?? tag.end));
+      // A shield would be bundled with the module, where nothing takes it off again.
+      const code = removeShields(written);
+      if (findAttribute(tag, 'src') || (code === written && !/["'`]\.\.?\//.test(code))) return [];
       // Pages of one folder with the same script share the module, and so their build.
       const content = `${dirname(file)}\0${code}`;
       const id =
@@ -43,5 +46,7 @@ export function createInlineModules(config: ResolvedConfig) {
     load: (id: string) => codeById.get(id),
   };
 }
+
+export type InlineModules = ReturnType<typeof createInlineModules>;
 
 const hash = (code: string) => createHash('sha256').update(code).digest('hex').slice(0, 8);

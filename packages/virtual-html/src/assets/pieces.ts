@@ -8,9 +8,11 @@ import {
   relations,
   scan,
   shieldLink,
+  shieldTag,
   urlSyntax,
   VOID_ELEMENTS,
   type Edit,
+  type Page,
   type StartTag,
 } from '@plainpages/shared';
 import { isCSSRequest } from 'vite';
@@ -39,8 +41,9 @@ const LANDMARKS = new Set(['html', 'head', 'body']);
 const WHOLE_TAGS = new Set(['script', 'style', 'link', 'meta']);
 
 /** Makes a rendered page ready for Vite, and finds the pieces of it that Vite cares about. */
-export function cutPage(html: string, path: string, file: string, project: Project): CutPage {
+export function cutPage(rendered: string, { path, file, warn }: Page, project: Project): CutPage {
   const { rebaser, config } = project;
+  const html = project.replaceEnv(rendered, warn);
   const origins = [file, config.root + path];
   const page: CutPage = { texts: [], pieces: [] };
   let copied = 0;
@@ -67,10 +70,16 @@ export function cutPage(html: string, path: string, file: string, project: Proje
   function addElement(tag: StartTag) {
     const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
     const edits = isIgnored ? [] : rebaser.rebaseTag(html, tag, origins);
-    const shield = tag.name === 'link' && shieldLink(tag, inNoscript);
+    const unbundled = !isIgnored && rebaser.unbundledScript(tag, origins);
+    if (unbundled)
+      warn(
+        `Vite builds only module scripts, so "${unbundled}" is not in the output. Add type="module", or move it to the public folder.`,
+      );
+    const shield =
+      unbundled && config.command === 'build'
+        ? shieldTag(tag)
+        : tag.name === 'link' && shieldLink(tag, inNoscript);
     if (shield) edits.push(shield);
-    if (isModuleScript(tag) && !isIgnored)
-      edits.push(...project.inlineModules.extract(html, tag, file));
 
     const end = tag.elementEnd ?? tag.end;
     const role = roleOf(html, tag, Boolean(shield), Boolean(config.html?.cspNonce));

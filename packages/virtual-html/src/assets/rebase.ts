@@ -2,6 +2,7 @@ import {
   applyEdits,
   assetTagNames,
   attributeText,
+  findAttribute,
   getAttribute,
   isFile,
   isRelativeUrl,
@@ -17,6 +18,7 @@ import {
   type UrlSyntax,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
+import type { InlineModules } from './inline-modules.ts';
 
 /** Vite 8's `html.additionalAssetSources`. */
 type ExtraSources = Record<
@@ -30,7 +32,11 @@ const DYNAMIC_IMPORT = /(?<=\bimport\s*\(\s*)(["'])(\.\.?\/[^"'\n]*)\1/g;
  * Vite resolves a relative URL from where a page lands, and its author from where it was written.
  * This rewrites those that name a file beside the source, so that they hold from anywhere.
  */
-export function createRebaser(config: ResolvedConfig, onFile: (file: string) => void) {
+export function createRebaser(
+  config: ResolvedConfig,
+  inlineModules: InlineModules,
+  onFile: (file: string) => void,
+) {
   const extraSources = (config.html as { additionalAssetSources?: ExtraSources } | undefined)
     ?.additionalAssetSources;
 
@@ -65,7 +71,8 @@ export function createRebaser(config: ResolvedConfig, onFile: (file: string) => 
       const syntax = extraSyntax(tag, attribute);
       if (syntax) edits.push(setValue(attribute, mapUrls(attributeText(attribute), syntax, map)));
     }
-    if (!isModule && hasDynamicImport(html, tag)) {
+    if (isModule) edits.push(...inlineModules.extract(html, tag, files[0]!));
+    else if (hasDynamicImport(html, tag)) {
       const text = html
         .slice(tag.end, tag.textEnd)
         .replace(DYNAMIC_IMPORT, (_, quote: string, url: string) => quote + map(url) + quote);
@@ -74,22 +81,28 @@ export function createRebaser(config: ResolvedConfig, onFile: (file: string) => 
     return edits;
   }
 
+  const isSourceFile = (url: string) =>
+    /^\/[^/]/.test(url) && isFile(resolveUrl(`.${url}`, `${config.root}/_`)[0]);
+
   /** Vite would inline a small social image as a `data:` URL, which no link preview can fetch. */
   function keepAsFile(url: string, tag: StartTag): string {
-    const isSource =
-      tag.name === 'meta' &&
-      config.command === 'build' &&
-      /^\/[^/?#][^?#]*$/.test(url) &&
-      isFile(resolveUrl(`.${url}`, `${config.root}/_`)[0]);
-    return isSource ? `${url}?no-inline` : url;
+    const isSocial = tag.name === 'meta' && config.command === 'build' && !/[?#]/.test(url);
+    return isSocial && isSourceFile(url) ? `${url}?no-inline` : url;
   }
 
-  /** For a part of a page. A module is left for later unless it is a file: it may be another part's. */
-  function rebaseHtml(html: string, file: string): string {
+  /** For a part of a page, whose own inner parts are rebased already. */
+  function rebaseHtml(html: string, ...files: string[]): string {
     const edits = [...scan(html)].flatMap((tag) =>
-      tag.type === 'start' ? mapTagUrls(html, tag, (url) => rebaseUrl(url, [file], false)) : [],
+      tag.type === 'start' && !findAttribute(tag, 'vite-ignore') ? rebaseTag(html, tag, files) : [],
     );
     return applyEdits(html, edits);
+  }
+
+  /** The URL of a classic script that is a source file: dev serves it, but no build holds it. */
+  function unbundledScript(tag: StartTag, files: readonly string[]): string | undefined {
+    const written =
+      tag.name === 'script' && !isModuleScript(tag) ? getAttribute(tag, 'src') : undefined;
+    return written && isSourceFile(rebaseUrl(written, files, false)) ? written : undefined;
   }
 
   /** Every tag that can matter to Vite, other than for its `style`. */
@@ -103,7 +116,7 @@ export function createRebaser(config: ResolvedConfig, onFile: (file: string) => 
     ...Object.keys(extraSources ?? {}),
   ]);
 
-  return { watchedTags, rebaseTag, rebaseHtml, extraSyntax };
+  return { watchedTags, rebaseTag, rebaseHtml, unbundledScript, extraSyntax };
 }
 
 export type Rebaser = ReturnType<typeof createRebaser>;

@@ -1,32 +1,24 @@
-import { splitUrl } from '@plainpages/shared';
-import type { RenderBuiltAssetUrl } from 'vite';
-
-type Call = Parameters<RenderBuiltAssetUrl>;
+import { builtUrl, type OutputFile } from '@plainpages/shared';
+import type { RenderBuiltAssetUrl, ResolvedConfig } from 'vite';
 
 /**
  * The user's `renderBuiltUrl` may answer differently for each page, and Vite asks it once for a
  * carrier. So a carrier gets a placeholder, and each page asks for itself when it is filled in.
  */
 export function deferBuiltUrls(render: RenderBuiltAssetUrl) {
+  /** The paths of the carriers, for as long as Vite is working on them. */
   const carriers = new Set<string>();
-  const calls: Call[] = [];
+  const files: OutputFile[] = [];
 
-  const forVite: RenderBuiltAssetUrl = (...call) =>
-    call[1].hostType === 'html' && carriers.has(`/${call[1].hostId}`)
-      ? `__PLAINPAGES_URL_${calls.push(call) - 1}__`
-      : render(...call);
+  const forVite: RenderBuiltAssetUrl = (name, host) =>
+    host.hostType === 'html' && carriers.has(`/${host.hostId}`)
+      ? `__PLAINPAGES_URL_${files.push({ name, type: host.type }) - 1}__`
+      : render(name, host);
 
-  const resolve = (html: string, path: string, base: string) =>
-    html.replace(/__PLAINPAGES_URL_(\d+)__/g, (_, index: string) => {
-      const [file, context] = calls[Number(index)]!;
-      const answer = render(file, { ...context, hostId: path.slice(1) });
-      if (typeof answer === 'string' && answer)
-        return encodeURI(splitUrl(answer)[0]) + splitUrl(answer)[1];
-      const url = encodeURI(file.replace(/^\//, ''));
-      const staysAbsolute = typeof answer === 'object' && answer.relative === false;
-      if ((base !== './' && base !== '') || staysAbsolute) return base + url;
-      return ('../'.repeat(path.split('/').length - 2) || './') + url;
-    });
+  const resolve = (html: string, path: string, config: ResolvedConfig) =>
+    html.replace(/__PLAINPAGES_URL_(\d+)__/g, (_, index: string) =>
+      builtUrl(files[Number(index)]!, path, config),
+    );
 
   return { carriers, forVite, resolve };
 }

@@ -1,4 +1,4 @@
-import { PlainPagesError } from '@plainpages/shared';
+import { isRelativeBase, PlainPagesError } from '@plainpages/shared';
 import type { CutPage, Piece } from '../assets/pieces.ts';
 
 /** An HTML entry that goes through Vite on behalf of many pages. */
@@ -37,7 +37,7 @@ export class Carriers {
   #hasRelativeBase: boolean;
 
   constructor(base: string) {
-    this.#hasRelativeBase = base === './' || base === '';
+    this.#hasRelativeBase = isRelativeBase(base);
   }
 
   add(path: string, { texts, pieces }: CutPage): SharedPage {

@@ -19,6 +19,7 @@ export async function finishBuild(
   const { bundle, config } = build;
   const built = new Map(bundledPages(bundle, config.root).map((page) => [page.path, page]));
   const files = [...plan.others];
+  const isOnlyOutput = !Array.isArray(build.bundler.environment.config.build.rollupOptions.output);
   const inBundle = new Map(built);
   const withdraw = (path: string) => {
     inBundle.delete(path);
@@ -39,9 +40,9 @@ export async function finishBuild(
       const output = built.get(entry)!;
       const write = (html: string) => void files.push({ path, content: html });
       // A large site's text is held once: as the parts of a page, and then as the page.
-      page.shared = undefined;
+      if (isOnlyOutput) page.shared = undefined;
       if (shared) {
-        const read = () => (urls ? urls.resolve(fill(shared), path, config.base) : fill(shared));
+        const read = () => (urls ? urls.resolve(fill(shared), path, config) : fill(shared));
         yield { path, file, chunk: output.chunk, read, write };
       } else if (entry === path) {
         inBundle.delete(path);

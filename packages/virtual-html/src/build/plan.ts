@@ -5,7 +5,7 @@ import { entryPathOf } from '../pages/routes.ts';
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
 import { Carriers, type Carrier, type SharedPage } from './carriers.ts';
-import { envReplacer } from './env.ts';
+
 import { createProgress } from './report.ts';
 import type { OutputFile } from './write.ts';
 
@@ -29,7 +29,7 @@ export async function planBuild(
   const { config } = project;
   const carriers = new Carriers(config.base);
   const plan: Plan = { entries: new Map(), carriers: carriers.all, pages: [], others: [] };
-  const replaceEnv = envReplacer(config, project.shield);
+
   const warnings = createWarnings(config.logger);
   const progress = createProgress(pages.length, config);
   const dependOn = watchInBuild(bundler);
@@ -46,7 +46,7 @@ export async function planBuild(
       }
       const entry = entryPathOf(path);
       project.inTransit.set(entry, project.options.transform && info);
-      const cut = cutPage(shares ? replaceEnv(text, warn) : text, path, file, project);
+      const cut = cutPage(text, { path, file, warn }, project);
       plan.pages.push({ path, file, shared: shares ? carriers.add(entry, cut) : undefined });
       if (!shares) plan.entries.set(entry, joinPage(cut));
     }

@@ -6,6 +6,7 @@ import { listItems, type Item } from './each.ts';
 import { isPageOf, listPages, type PageFolder } from './folders.ts';
 import {
   applyFormat,
+  extensionOf,
   fillParams,
   leadsTo,
   paramsOf,
@@ -150,10 +151,13 @@ export class Catalog {
       pages.set(page.path, page);
     };
     for (const source of await this.#sources(needsAlias && near ? indexPath : near)) {
+      // A page of another type cannot be the one, so its mistakes must not be in the way.
+      if (near && !needsAlias && extensionOf(near) !== extensionOf(source.route)) continue;
       if (!this.#hasEach(source)) {
         add(this.#pageOf(source));
         continue;
       }
+
       dependOn(source.file);
       const items = await listItems(source, loadSource(source), this.#store.scope(dependOn));
       for (const item of items) add(this.#pageOf(source, item));

@@ -8,7 +8,7 @@ export function titleOf(path: string, data: Data, file: string, body: string): s
   const given = (isRecord(data.item) ? data.item.title : undefined) ?? data.title;
   if (typeof given === 'string' || typeof given === 'number') return String(given);
   const written =
-    (extensionOf(file) === '.md' ? /^# +(.+)/m.exec(body)?.[1] : undefined) ?? titleInHtml(body);
+    (extensionOf(file) === '.md' ? firstHeading(body) : undefined) ?? titleInHtml(body);
   if (written && !/\{\{|<%/.test(written)) return written.trim();
   return (
     path
@@ -16,6 +16,16 @@ export function titleOf(path: string, data: Data, file: string, body: string): s
       .split('/')
       .at(-1) || 'Home'
   );
+}
+
+/** The text of a Markdown file's first top-level heading. Breadcrumbs cannot wait for a full render. */
+function firstHeading(markdown: string): string | undefined {
+  const prose = markdown.replace(/^(`{3,}|~{3,})[^]*?(?:^\1|$(?![^]))/gm, '');
+  const [, atx, setext] = /^(?:# +(.+?)(?: +#+)?|(\S.*)\n=+) *$/m.exec(prose) ?? [];
+  const text = (atx ?? setext)
+    ?.replace(/!?\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/\\(\W)|[`*]|\b_+|_+\b/g, '$1');
+  return text && decodeHTML(text);
 }
 
 function titleInHtml(html: string): string | undefined {

@@ -1,4 +1,12 @@
-import { canonicalPathOf, relativePath, withBase, type Globals } from '@plainpages/shared';
+import {
+  canonicalPathOf,
+  encodePath,
+  isFile,
+  siteRoot,
+  relativePath,
+  withBase,
+  type Globals,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { PAGES_KEY, type DataStore } from '../data/store.ts';
 import type { Data, PageInfo, PageSummary } from '../options.ts';
@@ -8,6 +16,12 @@ import { titleOf } from './title.ts';
 
 type DependOn = (fileOrKey: string) => void;
 
+/** Describes one of Vite's own HTML entries as a page. A made-up one has no file. */
+export const ownEntry = (path: string, file: string): SitePage => ({
+  path,
+  source: { route: path, file, ...(!isFile(file) && { value: { html: '' } }) },
+});
+
 /** Makes the template variables `page` and `pages`. Their parts are computed when they are read. */
 export function createVariables(
   config: ResolvedConfig,
@@ -16,8 +30,10 @@ export function createVariables(
   store: DataStore,
 ) {
   const canonicalPath = canonicalPathOf(config);
-  const urlOf = (path: string) =>
-    withBase(path.endsWith('.html') ? canonicalPath(path) : path, config.base);
+  const servedAt = (path: string) => (path.endsWith('.html') ? canonicalPath(path) : path);
+  const urlOf = (path: string) => withBase(servedAt(path), config.base);
+  const home = site && siteRoot(site, config.base);
+  const rootIndex = ownEntry('/index.html', `${config.root}/index.html`);
   const summaries = new WeakMap<Promise<SitePage[]>, PageSummary[]>();
 
   const summarise = (page: SitePage): PageSummary => ({
@@ -44,7 +60,11 @@ export function createVariables(
       .slice(0, -1);
     const above = names.flatMap((_, depth) => {
       const folder = names.slice(0, depth + 1).join('/');
-      return catalog.fileAt(`${folder}/index.html`) ?? catalog.fileAt(`${folder}.html`) ?? [];
+      return (
+        catalog.fileAt(`${folder}/index.html`) ??
+        catalog.fileAt(`${folder}.html`) ??
+        (depth === 0 && isFile(rootIndex.source.file) ? rootIndex : [])
+      );
     });
     dependOn(ROUTES_KEY);
     return [...above, page].map((crumb) => {
@@ -70,7 +90,7 @@ export function createVariables(
     return {
       url,
       file: relativePath(config.root, page.source.file),
-      canonical: site && new URL(site).origin + url,
+      canonical: home && home + encodePath(servedAt(page.path)).slice(1),
       params: page.each?.params ?? {},
       data,
       get breadcrumbs() {
@@ -79,27 +99,22 @@ export function createVariables(
     };
   }
 
-  /** The site's data, and `pages`. */
-  function siteGlobals(dependOn: DependOn): Globals {
-    const stored = store.scope(dependOn);
-    return {
-      names: () => [...stored.names(), 'pages'],
-      has: (name) => name === 'pages' || stored.has(name),
-      get: (name) => (name === 'pages' ? (dependOn(PAGES_KEY), allPages()) : stored.get(name)),
-    };
-  }
-
   function globalsOf(page: SitePage, data: Data, dependOn: DependOn): Globals {
-    const { names, has, get } = siteGlobals(dependOn);
+    const stored = store.scope(dependOn);
     let info: PageInfo | undefined;
     return {
-      names: () => [...names(), 'page'],
-      has: (name) => name === 'page' || has(name),
-      get: (name) => (name === 'page' ? (info ??= pageInfo(page, data, dependOn)) : get(name)),
+      names: () => [...stored.names(), 'page', 'pages'],
+      has: (name) => name === 'page' || name === 'pages' || stored.has(name),
+      get(name) {
+        if (name === 'page') return (info ??= pageInfo(page, data, dependOn));
+        if (name !== 'pages') return stored.get(name);
+        dependOn(PAGES_KEY);
+        return allPages();
+      },
     };
   }
 
-  return { summarise, siteGlobals, globalsOf };
+  return { summarise, globalsOf };
 }
 
 /** What depends on which pages exist, but not on their data, depends on this key. */

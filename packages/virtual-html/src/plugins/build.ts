@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { buildsPages, isFolder, resolvePath, toViteError } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { deferBuiltUrls, type DeferredUrls } from '../build/built-urls.ts';
+import { explainFailure } from '../build/explain.ts';
 import { finishBuild } from '../build/finish.ts';
 import { listOtherPlugins, readsBundle, seesPages } from '../build/other-plugins.ts';
 import { planBuild, type Plan } from '../build/plan.ts';
@@ -31,6 +32,7 @@ export function buildPlugins(current: () => Project): Plugin[] {
     id.startsWith(current().config.root)
       ? plan.entries.get(id.slice(current().config.root.length))
       : undefined;
+  const deferUrls = () => plan.carriers.forEach(({ path }) => urls?.carriers.add(path));
   const rethrow = (error: unknown): never => {
     throw toViteError(error, current().config.root);
   };
@@ -78,7 +80,7 @@ export function buildPlugins(current: () => Project): Plugin[] {
       const pages = await selectPages(project).catch(rethrow);
       project.inTransit.clear();
       plan = await planBuild(project, pages, shouldShare(pages), this).catch(rethrow);
-      for (const { path } of plan.carriers) urls?.carriers.add(path);
+      deferUrls();
       for (const path of plan.entries.keys()) {
         pastEntries.add(path);
         const name = basename(path, '.html');
@@ -90,6 +92,11 @@ export function buildPlugins(current: () => Project): Plugin[] {
         });
       }
     },
+    buildEnd(error) {
+      const explained = error && plan && explainFailure(error, plan, current().config.root);
+      if (explained) throw toViteError(explained, current().config.root);
+    },
+    renderStart: deferUrls,
     resolveId: {
       filter: { id: /\.html$/ },
       handler: (id, importer) => (!importer && entryAt(id) !== undefined ? id : undefined),

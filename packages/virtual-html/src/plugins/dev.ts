@@ -14,7 +14,7 @@ import { holdsPages, pagesDirFolders } from '../pages/folders.ts';
 import type { Project } from '../project.ts';
 import { pageServer, type ServePage } from '../serve/dev-page.ts';
 import { invalidateFile } from '../serve/invalidate.ts';
-import { createLazyWatch, type LazyWatch } from '../serve/lazy-watch.ts';
+import { createLazyWatch, watchModules, type LazyWatch } from '../serve/lazy-watch.ts';
 import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
 
 /** A folder with this many pages is watched lazily. */
@@ -26,7 +26,6 @@ export function devPlugin(
   onServer: (serve: ServePage) => void,
 ): Plugin {
   let lazy: LazyWatch;
-  let watch: (fileOrKey: string) => void = () => {};
 
   return {
     name: 'plainpages:virtual-html:dev',
@@ -41,18 +40,17 @@ export function devPlugin(
         ? { server: { watch: { ignored: [lazy.ignores] } } }
         : undefined;
     },
-    // A script or stylesheet may lie among the pages.
-    load: (id) => watch(splitUrl(id)[0]),
 
     configureServer(server) {
       const project = current();
       const { config, catalog } = project;
       const reloader = published(config, 'reloader')[0]!;
-      watch = (key) =>
+      const watch = (key: string) =>
         key === PAGES_KEY ? lazy.showAll(server.watcher) : lazy.show(key, server.watcher);
       const serve = pageServer(project, server, watch);
       onServer(serve);
 
+      if (lazy.isActive) server.middlewares.use(watchModules(server, lazy, options.extensions));
       server.watcher.add(project.sourceDirs.filter((dir) => !dir.startsWith(`${config.root}/`)));
       server.watcher.on('all', (event, file) => {
         if (event === 'addDir' || event === 'unlinkDir') return;

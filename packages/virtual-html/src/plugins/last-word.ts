@@ -1,4 +1,4 @@
-import { afterHook, PlainPagesError, withBase, type Page } from '@plainpages/shared';
+import { afterHook, PlainPagesError, encodePath, siteRoot, type Page } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { absoluteSocialImages } from '../assets/social-images.ts';
 import type { ResolvedOptions } from '../options.ts';
@@ -26,7 +26,7 @@ export function lastWordPlugin(
     const html = site
       ? absoluteSocialImages(
           built,
-          () => new URL(site).origin + withBase(page.path, current().config.base),
+          () => siteRoot(site, current().config.base) + encodePath(page.path).slice(1),
         )
       : built;
     return transform ? applyTransform(html, page) : html;

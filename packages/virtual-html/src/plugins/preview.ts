@@ -12,7 +12,7 @@ export function previewPlugin(options: ResolvedOptions, hasPages: () => boolean)
     name: 'plainpages:virtual-html:preview',
     configurePreviewServer({ config, middlewares }) {
       if (!hasPages() && !options.urlTransformer && options.rewrites.length === 0) return undefined;
-      const outDir = resolvePath(config.root, config.build.outDir);
+      const outDir = resolvePath(config.root, (config.environments.client ?? config).build.outDir);
       const served: Served = {
         base: config.base,
         proxy: config.preview.proxy,

@@ -2,6 +2,7 @@ import type { Site } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { INLINE_MODULE_ID } from '../assets/inline-modules.ts';
 import type { ResolvedOptions } from '../options.ts';
+import { ownEntry } from '../pages/variables.ts';
 import { createProject, type Project } from '../project.ts';
 import { configFor } from './configure.ts';
 
@@ -13,10 +14,13 @@ export function sitePlugin(options: ResolvedOptions, serve: Site['serve']) {
 
   const site: Site = {
     paths: async () => (await project.catalog.all()).map(({ path }) => path),
-    has: async (path) => (await project.catalog.near(path)).some((page) => page.path === path),
+    // A broken page must not fail every request near it. Serving it reports the error.
+    has: async (path) =>
+      (await project.catalog.near(path).catch(() => [])).some((page) => page.path === path),
     owns: (path) => project.inTransit.has(path),
     serve,
-    globals: (dependOn) => project.variables.siteGlobals(dependOn),
+    globals: ({ path, file, data }, dependOn) =>
+      project.variables.globalsOf(ownEntry(path, file), data, dependOn),
     partial: options.only.length > 0,
   };
 

@@ -1,4 +1,5 @@
-import { applyEdits, escapeHtml, getAttribute, scan } from '@plainpages/shared';
+import { applyEdits, escapeHtml, scan } from '@plainpages/shared';
+import { isModuleScript } from '../assets/rebase.ts';
 import { POS, type ResolvedOptions } from '../options.ts';
 
 /** The least that makes a body a valid document. */
@@ -21,10 +22,7 @@ export const moduleScript = (url: string) =>
   `<script type="module" src="${escapeHtml(url)}"></script>\n`;
 
 export function hasModuleScript(html: string): boolean {
-  return [...scan(html)].some(
-    (tag) =>
-      tag.type === 'start' && tag.name === 'script' && getAttribute(tag, 'type') === 'module',
-  );
+  return [...scan(html)].some((tag) => tag.type === 'start' && isModuleScript(tag));
 }
 
 export function appendToBody(html: string, text: string): string {

@@ -15,8 +15,8 @@ export interface EngineContext {
   root: string;
   /** Reads a file that a template includes, and makes the page depend on it. */
   include(file: string): Template;
-  /** Makes the relative URLs in an included file's output start from that file. */
-  rebase(html: string, file: string): string;
+  /** Makes the relative URLs in `html` start from the first of these files that they fit. */
+  rebase(html: string, ...files: string[]): string;
   /** Keeps Vite from replacing `%MODE%` and its like in a piece of data. */
   shield(text: string): string;
   /** Whether html-components will read the output. */

@@ -23,12 +23,17 @@ export function stashTemplates(source: string): Stash {
   let hasExpressions = false;
   let paragraphEnd = -1;
   let lastCloser = -1;
+  // The `>` that carries a quotation on is hidden. Any other may end a tag, as formatters write them.
+  const unquoted = source.replace(/(?<=^ *>.*\n)(?: ?>)+/gm, (marks) => ' '.repeat(marks.length));
+  /** `unquoted`, up to `paragraphEnd`. */
+  let text = '';
+  const unclosedFences = new Set<string>();
 
   const next = new RegExp(NEXT);
   const stash = (
     start: number,
     end: number,
-    piece = source.slice(start, end),
+    piece = text.slice(start, end),
     isAttributes = false,
   ) => {
     const index = pieces.push(piece) - 1;
@@ -40,35 +45,38 @@ export function stashTemplates(source: string): Stash {
     const [found, fence, backticks] = match;
     if (paragraphEnd < match.index) {
       paragraphEnd =
-        endOf(/\n[ \t>]*(?:\n|```|~~~)/g, source, match.index, 'start') ?? source.length;
+        endOf(/\n[ \t>]*(?:```|~~~)|\n[ \t]*\n/g, unquoted, match.index, 'start') ?? source.length;
+      text = unquoted.slice(0, paragraphEnd);
       lastCloser = match.index + source.slice(match.index, paragraphEnd).lastIndexOf('}}');
     }
     if (fence) {
       const closer = new RegExp(`\\n[ \\t>]*${fence}${fence[0]}*[ \\t]*$`, 'gm');
-      next.lastIndex = endOf(closer, source, next.lastIndex) ?? source.length;
+      // A fence may also end with the list item or quotation that holds it.
+      const end = unclosedFences.has(fence) ? undefined : endOf(closer, source, next.lastIndex);
+      if (end) next.lastIndex = end;
+      else unclosedFences.add(fence);
     } else if (backticks) {
       const closer = new RegExp(`(?<!\`)${backticks}(?!\`)`, 'g');
-      next.lastIndex =
-        endOf(closer, source.slice(0, paragraphEnd), next.lastIndex) ?? next.lastIndex;
+      next.lastIndex = endOf(closer, text, next.lastIndex) ?? next.lastIndex;
     } else if (found === '\\{' && source[next.lastIndex] === '{') {
-      stash(match.index, next.lastIndex + 1, '&#123;&#123;');
+      stash(match.index, next.lastIndex + 1);
     } else if (found === '{{' && match.index < lastCloser) {
       hasExpressions = true;
       stash(match.index, expressionEnd(source.slice(0, lastCloser + 2), match.index));
     } else if (found.startsWith('<')) {
-      const end = attributesEnd(source.slice(0, paragraphEnd), match.index);
+      const end = attributesEnd(text, match.index);
       hasExpressions ||= end !== undefined && source.slice(match.index, end).includes('{{');
       // The tag then stands on one line, however it was written.
-      if (end) stash(next.lastIndex, end, source.slice(next.lastIndex, end), true);
+      if (end) stash(next.lastIndex, end, text.slice(next.lastIndex, end), true);
     }
   }
 
-  const word = new RegExp(`(?: ${prefix}a|${prefix})(\\d+)z`, 'g');
+  const word = new RegExp(`(?:(?: |%20)${prefix}a|${prefix})(\\d+)z`, 'g');
   return {
     markdown: markdown + source.slice(copied),
     hasExpressions,
-    restore: (text, map = (piece) => piece) =>
-      text.replace(word, (_, index: string) => map(pieces[Number(index)]!)),
+    restore: (output, map = (piece) => (piece === '\\{{' ? '&#123;&#123;' : piece)) =>
+      output.replace(word, (_, index: string) => map(pieces[Number(index)]!)),
   };
 }
 
@@ -99,6 +107,9 @@ function expressionEnd(text: string, start: number): number {
 
 /** Where the attributes of the tag at `start` end, unless this is prose such as `a <b, c>`. */
 function attributesEnd(text: string, start: number): number | undefined {
+  const cutShort = /<[^<>"'{]*</y;
+  cutShort.lastIndex = start;
+  if (cutShort.test(text)) return undefined;
   const { value: tag } = scan(text.slice(0, start + 20_000), {
     from: start,
     opaque: { open: '{{', end: expressionEnd },

@@ -65,7 +65,7 @@ export function createMarkdownEngine(): Engine {
       }
       for (const code of token.children ?? [token]) {
         if (!['code_inline', 'code_block', 'fence'].includes(code.type)) continue;
-        code.content = shield(stash.restore(code.content));
+        code.content = shield(stash.restore(code.content, String));
         if (hasComponents && code.content.includes('{{')) code.attrSet(':raw', '');
       }
     }

@@ -20,18 +20,18 @@ function loadPug(root: string, file: string): typeof Pug {
   });
 }
 
-export const pugEngine: Engine = (template, data, { root, include }) => {
+export const pugEngine: Engine = (template, data, { root, include, rebase }) => {
   const { file, text, bodyStart } = template;
   const pug = loadPug(root, file);
   // Blank lines stand in for the front matter, so that Pug counts lines as the author does.
   const source = text.slice(0, bodyStart).replace(/[^\n]/g, '') + bodyOf(template);
-  const options = {
-    filename: file,
-    basedir: root,
-    plugins: [{ read: (path: string) => Buffer.from(include(slash(path)).text) }],
-  };
+  const files = [file];
+  const read = (path: string) => (files.push(slash(path)), Buffer.from(include(slash(path)).text));
+  const options = { filename: file, basedir: root, plugins: [{ read }] };
   try {
-    return pug.compile(source, options)(data);
+    const html = pug.compile(source, options)(data);
+    // Pug does not say which file wrote what, so a URL starts from the first one that it fits.
+    return files.length > 1 ? rebase(html, ...files) : html;
   } catch (error) {
     // A syntax error has fields for its place; a run-time error has it at the start of its message.
     const { msg, line, column, filename } = error as {

@@ -3,9 +3,10 @@ import { encodePath, published, runDevHooks, toViteError, warnInDev } from '@pla
 import { isFileLoadingAllowed, type ViteDevServer } from 'vite';
 import { cutPage, joinPage } from '../assets/pieces.ts';
 import { entryPathOf } from '../pages/routes.ts';
-import { ROUTES_KEY } from '../pages/variables.ts';
+
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
+import { MISS_KEY } from './invalidate.ts';
 import { respond } from './respond.ts';
 
 export type ServePage = (
@@ -22,6 +23,7 @@ export function pageServer(
   watch: (fileOrKey: string) => void,
 ): ServePage {
   const { config, catalog, inTransit } = project;
+  const warn = warnInDev(config.logger);
   const reloader = published(config, 'reloader')[0]!;
 
   return async (path, request, response, status = 200) => {
@@ -31,7 +33,7 @@ export function pageServer(
       const page = (await catalog.near(path, dependOn)).find(
         (candidate) => candidate.path === path,
       );
-      if (status === 404 || !page) dependOn(ROUTES_KEY);
+      if (status === 404 || !page) dependOn(MISS_KEY);
       if (page) project.allow(page.source.file);
       if (!page || !isFileLoadingAllowed(server.environments.client.config, page.source.file)) {
         const body = page ? 'The server.fs option denies this page.' : 'Not found.';
@@ -45,7 +47,7 @@ export function pageServer(
 
       const { text, info } = await renderPage(project, page, {
         dependOn,
-        warn: warnInDev(config.logger),
+        warn,
         server,
       });
       let body = text;
@@ -53,7 +55,7 @@ export function pageServer(
         const { file } = page.source;
         const entry = entryPathOf(path);
         inTransit.set(entry, info);
-        const html = joinPage(cutPage(text, path, file, project));
+        const html = joinPage(cutPage(text, { path, file, warn }, project));
         body = await server.transformIndexHtml(encodePath(entry), html, request.originalUrl);
         body = await runDevHooks(body, { path, file }, server);
       }

@@ -4,6 +4,9 @@ import { ROUTES_KEY } from '../pages/variables.ts';
 import type { Project } from '../project.ts';
 import { LAYOUTS_KEY } from '../render/draft.ts';
 
+/** A page that was not found depends on this: a new file or other data may make it. */
+export const MISS_KEY = 'virtual-html:miss';
+
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
   { store, catalog, layoutsDir, inTransit }: Project,
@@ -23,5 +26,5 @@ export function invalidateFile(
       keys.push(ROUTES_KEY);
     }
   }
-  return keys;
+  return keys.length > 0 ? [...keys, MISS_KEY] : keys;
 }

@@ -1,5 +1,7 @@
 import { isFile, isInside, slash } from '@plainpages/shared';
-import type { FSWatcher } from 'vite';
+import type { Connect, FSWatcher, ViteDevServer } from 'vite';
+
+import { extensionOf } from '../pages/routes.ts';
 
 /**
  * Vite's watcher visits every file at start-up, which holds up the first page of a large site by
@@ -12,6 +14,7 @@ export function createLazyWatch(folders: readonly string[]) {
     !showsAll && !shown.has(path) && folders.some((folder) => isInside(path, folder));
 
   return {
+    isActive: folders.length > 0,
     ignores: (path: string) => isHidden(slash(path)),
     show(file: string, watcher: FSWatcher): void {
       if (!isHidden(file) || !isFile(file)) return;
@@ -27,3 +30,22 @@ export function createLazyWatch(folders: readonly string[]) {
 }
 
 export type LazyWatch = ReturnType<typeof createLazyWatch>;
+
+/** Scripts and styles may lie among the pages. Once requests have brought them in, they are shown. */
+export function watchModules(
+  { environments, watcher }: ViteDevServer,
+  lazy: LazyWatch,
+  pageExtensions: readonly string[],
+): Connect.NextHandleFunction {
+  let timer: NodeJS.Timeout | undefined;
+  const sweep = () => {
+    timer = undefined;
+    for (const file of environments.client.moduleGraph.fileToModulesMap.keys()) {
+      if (!pageExtensions.includes(extensionOf(file))) lazy.show(file, watcher);
+    }
+  };
+  return (_, response, next) => {
+    response.once('close', () => (timer ??= setTimeout(sweep, 20).unref()));
+    next();
+  };
+}

@@ -18,7 +18,9 @@ export function requestedPath(
   request: IncomingMessage,
   { base, proxy }: Served,
 ): string | undefined {
-  const isOurs = isStaticRequest(request, proxy) && !isViteRequest(request, base);
+  // A page may be a script, so a request is not Vite's for being one.
+  const isOurs =
+    isStaticRequest(request, proxy) && !isViteRequest({ url: request.url, headers: {} }, base);
   return isOurs ? requestPath(request.url ?? '/', base) : undefined;
 }
 
@@ -37,16 +39,19 @@ export async function routeRequest(
   const asked = requestPath(request.originalUrl ?? '', served.base) ?? current;
   const transformed = options.urlTransformer?.(asked, request) ?? asked;
   const path = transformed === asked ? current : splitUrl(transformed)[0];
-  const routes = routesFor(path).filter((route) => staysInside(route.slice(1)));
+  const isExact = served.hasFile(path) || request.headers['sec-fetch-dest'] === 'script';
+  const routes = (isExact ? [path] : routesFor(path)).filter((route) =>
+    staysInside(route.slice(1)),
+  );
   const nearby = (await Promise.all(routes.map(served.pagesNear))).flat();
 
   if (nearby.includes(path)) return path;
-  const page = served.hasFile(path) ? undefined : routes.find((route) => nearby.includes(route));
+  const page = routes.find((route) => nearby.includes(route));
   if (page) return page;
   if (routes.some(served.hasFile))
     return path === current ? undefined : routes.find(served.hasFile);
 
-  const isAsset = !['text/html', undefined].includes(typeOf(path));
+  const isAsset = isExact || !['text/html', undefined].includes(typeOf(path));
   const shell = routes
     .filter((route) => !isAsset || route === path)
     .flatMap((route) => nearby.filter((candidate) => matchesShell(candidate, route)))

@@ -1,8 +1,8 @@
 import type { ResolvedConfig } from 'vite';
 
 /**
- * Returns the function that fills in `%VITE_X%`. Vite does that to all of an entry's text, and in a
- * shared build it sees almost none of a page's.
+ * Returns the function that fills in `%VITE_X%`. Vite would, but in a shared build it sees almost
+ * none of a page's text; and a value may be a relative URL, which has to be rebased first.
  */
 export function envReplacer(config: ResolvedConfig, shield: (text: string) => string) {
   const variables = new Map(
