@@ -22,6 +22,8 @@ export default defineConfig({
   },
   test: {
     projects,
+    // React's plugin asks which Vite it runs on, so the alias must reach its import too.
+    server: { deps: { inline: ['@vitejs/plugin-react'] } },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { requireAssertions: true, poll: { timeout: 20_000 } },
