@@ -1,25 +1,13 @@
-import { fileURLToPath } from 'node:url';
 import { expect } from 'vitest';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { useBrowser } from '@plainpages/shared/testing';
+import { problemsOf, serve } from './serve.ts';
 
 const { browserTest, open } = useBrowser();
-const root = fileURLToPath(new URL('../web-components', import.meta.url));
-
-/** Serves the example with its own config. The cache and the build go to a temporary folder. */
-async function serve(mode) {
-  const project = createProject();
-  const { default: own } = await import('../web-components/vite.config.js');
-  const config = { ...own, root, build: { outDir: `${project.root}/dist`, emptyOutDir: true } };
-  if (mode === 'preview') await project.build(config);
-  return { ...(await project[mode](config)), warnings: project.warnings };
-}
 
 browserTest.for(['dev', 'preview'])('plants are watered, added and kept in %s', async (mode) => {
-  const { origin, warnings } = await serve(mode);
+  const { origin, warnings } = await serve('web-components', mode);
   const page = await open();
-  const problems = [];
-  page.on('pageerror', (error) => problems.push(error.message));
-  page.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
+  const problems = problemsOf(page);
   await page.goto(origin);
   const status = () => page.getByRole('status').textContent();
   const names = () => page.locator('plant-card h2').allTextContents();
