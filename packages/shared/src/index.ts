@@ -9,6 +9,7 @@ export * from './html/escape.ts';
 export * from './html/keyword.ts';
 export type { OpaqueSpans } from './html/read-tag.ts';
 export * from './html/scan.ts';
+export * from './html/skip.ts';
 export * from './html/tokens.ts';
 export * from './options.ts';
 export * from './paths.ts';

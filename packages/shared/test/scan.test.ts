@@ -9,6 +9,7 @@ import {
   removeAttribute,
   scan,
   setValue,
+  skipAllBut,
 } from '@plainpages/shared';
 
 /** The tokens that parse5's tokenizer hands to its tree builder, which steers it as a browser's does. */
@@ -142,7 +143,8 @@ test('asking for some tags finds the same ones', () => {
   const wanted = new Set(['p']);
   const wantedIn = (html, options) =>
     [...scan(html, options)].filter(({ name }) => wanted.has(name));
-  const agrees = (html) => void expect(wantedIn(html, { wanted })).toEqual(wantedIn(html));
+  const skip = skipAllBut(wanted);
+  const agrees = (html) => void expect(wantedIn(html, { skip })).toEqual(wantedIn(html));
   const parts = [...SYNTAX, ...RAW_TEXT, '<p>', '<a b="', '<svg>', '</svg>', '<br>', '">'];
   fc.assert(fc.property(soupOf(parts), agrees), { seed: 4, numRuns: 5000 });
 });

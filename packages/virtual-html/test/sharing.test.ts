@@ -201,6 +201,18 @@ test.each([true, false])(
   },
 );
 
+test('thousands of pages are each written with their own text', async () => {
+  const text = (n) => `${n} ${'é日😀x'.repeat(n % 100 === 0 ? 40_000 : 200)}`;
+  const pages = Object.fromEntries(
+    Array.from({ length: 3100 }, (_, n) => [`d${n % 7}/p${n}`, { html: text(n) }]),
+  );
+  const output = await site({}, { pages, transform: (html) => `${html} and more` }).build();
+  const wrong = Object.keys(pages).filter(
+    (key, n) => output[`${key}.html`] !== `${text(n)} and more`,
+  );
+  expect(wrong).toEqual([]);
+});
+
 test('forced sharing with a plugin that strips comments fails, and does not lose pages', async () => {
   const minifier = {
     name: 'minify',

@@ -14,6 +14,12 @@ function takeSlot(child: Element): string | undefined {
 /** Sorts the content of a use by the slot that it fills. */
 export function lowerFills(pieces: readonly Piece[], job: Job, lowering: Lowering): Fill[] {
   const { slotOf = takeSlot } = lowering.dialect;
+  const fillOf = (slot: string, list: readonly Piece[]): Fill => {
+    const first = list.find((piece) => !isFiller(piece, lowering.source)) ?? list[0]!;
+    return { at: first.start, slot, nodes: lowering.lower(list, [], job) };
+  };
+  if (!pieces.some(isElement)) return pieces.length > 0 ? [fillOf(DEFAULT_SLOT, pieces)] : [];
+
   const bySlot = new Map<string, Piece[]>();
   for (const piece of pieces) {
     const isCandidate = !job.isRaw && isElement(piece) && piece.isDirect;
@@ -22,12 +28,7 @@ export function lowerFills(pieces: readonly Piece[], job: Job, lowering: Lowerin
     if (list) list.push(piece);
     else bySlot.set(slot, [piece]);
   }
-  const fills: Fill[] = [];
-  for (const [slot, list] of bySlot) {
-    const first = list.find((piece) => !isFiller(piece, lowering.source)) ?? list[0]!;
-    fills.push({ at: first.start, slot, nodes: lowering.lower(list, [], job) });
-  }
-  return fills;
+  return Array.from(bySlot, ([slot, list]) => fillOf(slot, list));
 }
 
 /** `nameFrom` is the attribute that holds the name, if the tag is not the name itself. */

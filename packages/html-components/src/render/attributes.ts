@@ -14,13 +14,13 @@ export const textOf = (value: unknown): string =>
 
 /** Evaluates attributes, in the scope of the file that wrote them. */
 export function evaluateAll(attributes: Attribute[], scope: Scope, context: Context): Fixed[] {
-  const result: Fixed[] = [];
-  for (const attribute of attributes) {
-    if (attribute.type === 'fixed') result.push(attribute);
-    else if (attribute.type === 'computed') result.push(evaluate(attribute, scope, context));
-    else for (const each of spread(attribute, scope, context)) result.push(each);
-  }
-  return result;
+  const one = (each: Fixed | Computed) =>
+    each.type === 'fixed' ? each : evaluate(each, scope, context);
+  // `map` makes a list of just the right size, and this runs for every tag.
+  if (!attributes.some(isSpread)) return (attributes as (Fixed | Computed)[]).map(one);
+  return attributes.flatMap((each) =>
+    each.type === 'spread' ? spread(each, scope, context) : one(each),
+  );
 }
 
 export function evaluate(attribute: Computed, scope: Scope, context: Context): Fixed {

@@ -48,6 +48,7 @@ export class Context {
   #warned = new Set<string>();
   /** The results of this step so far, and those that it had when it last had to wait. */
   #results: unknown[] = [];
+  #resultCount = 0;
   #replay: unknown[] = [];
 
   constructor(readonly host: Host) {
@@ -59,12 +60,13 @@ export class Context {
   }
 
   endStep(): void {
-    if (this.#results.length > 0) this.#results = [];
+    this.#resultCount = 0;
   }
 
   /** A step that is taken again must not run its expressions again. */
   repeatStep(): void {
-    [this.#replay, this.#results] = [this.#results, []];
+    this.#replay = this.#results.slice(0, this.#resultCount);
+    this.#resultCount = 0;
   }
 
   evaluate(expression: Expression, at: number, scope: Scope): unknown {
@@ -118,7 +120,7 @@ export class Context {
     this.at = at;
     const result =
       this.#replay.length > 0 ? this.#replay.shift() : this.#run(expression, scope, canStay);
-    this.#results.push(result);
+    this.#results[this.#resultCount++] = result;
     return result;
   }
 

@@ -34,7 +34,8 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
         Promise.reject(toViteError(error, config.root)),
       );
     },
-    async generateBundle() {
+    // Not `generateBundle` and `writeBundle`: for each of those, Rolldown copies the whole bundle.
+    async renderStart() {
       for (const message of buildNotes(plan, filename, config.base)) warn(message);
       if (!(await published(config, 'site')[0]?.has(`/${filename}`))) {
         this.emitFile({ type: 'asset', fileName: filename, source: plan.text });
@@ -44,8 +45,8 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
         );
       }
     },
-    writeBundle() {
-      if (outputDir === undefined) return;
+    closeBundle(error) {
+      if (outputDir === undefined || error || !config.build.write) return;
       const folder = resolvePath(config.root, outputDir);
       const file = `${folder}/${filename}`;
       if (!writeCopy(file, plan.text, folder === config.publicDir))

@@ -8,13 +8,11 @@ export interface OpaqueSpans {
   end(html: string, start: number): number;
 }
 
-export const SLASH = 47;
-export const EQUALS = 61;
-export const GREATER = 62;
+const SLASH = 47;
+const EQUALS = 61;
+const GREATER = 62;
 
-export const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
-
-export const isSpace = (code: number) =>
+const isSpace = (code: number) =>
   code === 32 || code === 10 || code === 9 || code === 13 || code === 12;
 
 /** Reads the tag whose name starts at `nameStart`. Browsers drop a tag that the file cuts off. */

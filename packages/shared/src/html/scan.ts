@@ -1,7 +1,7 @@
 import { ForeignContent } from './foreign.ts';
 import { findTextEnd, RAW_TEXT_ELEMENTS } from './raw-text.ts';
-import { isLetter, readTag, type OpaqueSpans } from './read-tag.ts';
-import { skipTag } from './skip-tag.ts';
+import { readTag, type OpaqueSpans } from './read-tag.ts';
+import type { Skipper } from './skip.ts';
 import type { Declaration, StartTag, Token } from './tokens.ts';
 
 export interface ScanOptions {
@@ -11,8 +11,8 @@ export interface ScanOptions {
   opaque?: OpaqueSpans;
   /** Lets a template language read markup where HTML reads text, as in `<title>`. */
   holdsMarkup?(tag: StartTag): boolean;
-  /** The names of the tags that matter. Most others are then skipped unread, which is faster. */
-  wanted?: ReadonlySet<string> | undefined;
+  /** From `skipAllBut`: most other tags are then left out unread, which is faster. Not for use with `opaque`. */
+  skip?: Skipper | undefined;
 }
 
 /**
@@ -20,7 +20,7 @@ export interface ScanOptions {
  * It builds no tree and moves nothing, and reads only as far as the caller iterates.
  */
 export function* scan(html: string, options: ScanOptions = {}): Generator<Token, void> {
-  const { opaque, holdsMarkup, wanted } = options;
+  const { opaque, holdsMarkup, skip } = options;
   const foreign = new ForeignContent();
   let at = options.from ?? 0;
   let rawTextEnd: number | undefined;
@@ -35,10 +35,7 @@ export function* scan(html: string, options: ScanOptions = {}): Generator<Token,
     }
 
     const next = html.charCodeAt(start + 1);
-    const skipped = wanted && foreign.isOutside ? skipTag(html, start, wanted) : -1;
-    if (skipped !== -1) {
-      at = skipped;
-    } else if (isLetter(next)) {
+    if (isLetter(next)) {
       const tag = readTag(html, start, start + 1, opaque);
       if (!tag) return;
       tag.foreign = foreign.open(tag);
@@ -57,9 +54,12 @@ export function* scan(html: string, options: ScanOptions = {}): Generator<Token,
       at = declaration?.end ?? start + 1;
       if (declaration) yield declaration;
     }
+    if (skip && foreign.isOutside) at = skip(html, at);
     start = html.indexOf('<', at);
   }
 }
+
+const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
 
 /** Records the extent of a raw-text element on its tag, and returns where scanning goes on. */
 function measureText(html: string, tag: StartTag): number {

@@ -39,9 +39,10 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
         return runDevHooks(html, { path, file: filename }, server);
       },
     },
+    // Rolldown copies the whole bundle for each `generateBundle`, so the others stay out of the build.
+    applyToEnvironment: (environment) =>
+      runsAll() && buildsPages(environment) && published(config, 'site').length === 0,
     async generateBundle(_, bundle) {
-      if (!runsAll() || !buildsPages(this.environment) || published(config, 'site').length > 0)
-        return;
       await runAfterHooks({ config, bundler: this, bundle }, bundledPages(bundle, config.root));
     },
   };

@@ -141,9 +141,9 @@ export function cutPage(rendered: string, { path, file, warn }: Page, project: P
   }
 
   // Any tag may have a `style` with a URL.
-  const wanted =
-    html.includes('(') && /url\(|image-set\(/.test(html) ? undefined : rebaser.watchedTags;
-  for (const token of scan(html, { wanted })) {
+  const skip =
+    html.includes('(') && /url\(|image-set\(/.test(html) ? undefined : rebaser.skipPlainTags;
+  for (const token of scan(html, { skip })) {
     if (token.start < copied) continue;
     if (token.type === 'start') {
       if (WHOLE_TAGS.has(token.name)) {

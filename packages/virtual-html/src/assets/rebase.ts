@@ -11,6 +11,7 @@ import {
   resolveUrl,
   scan,
   setValue,
+  skipAllBut,
   sourceUrl,
   type Attribute,
   type Edit,
@@ -50,14 +51,12 @@ export function createRebaser(
   function rebaseUrl(url: string, files: readonly string[], isModule: boolean): string {
     if (!isRelativeUrl(url)) return url;
     const targets = files.map((file) => resolveUrl(url, file));
+    const found = targets.find(([file]) => isFile(file));
     // A module's URL need not be its file's name: `./main.js` may mean `main.ts`.
-    const target =
-      targets.find(([file]) => isFile(file)) ??
-      (isModule && url.startsWith('.') ? targets[0] : undefined);
-    if (!target) return url;
-    const [named, suffix] = target;
+    if (!found && !(isModule && url.startsWith('.'))) return url;
+    const [named, suffix] = found ?? targets[0]!;
     const file =
-      ['', ...config.resolve.extensions].map((extension) => named + extension).find(isFile) ??
+      (!found && config.resolve.extensions.map((extension) => named + extension).find(isFile)) ||
       named;
     onFile(file);
     return sourceUrl(file, config) + suffix;
@@ -105,8 +104,8 @@ export function createRebaser(
     return written && isSourceFile(rebaseUrl(written, files, false)) ? written : undefined;
   }
 
-  /** Every tag that can matter to Vite, other than for its `style`. */
-  const watchedTags = new Set([
+  /** Skips the tags that cannot matter to Vite, other than for their `style`. */
+  const skipPlainTags = skipAllBut([
     'html',
     'head',
     'body',
@@ -116,7 +115,7 @@ export function createRebaser(
     ...Object.keys(extraSources ?? {}),
   ]);
 
-  return { watchedTags, rebaseTag, rebaseHtml, unbundledScript, extraSyntax };
+  return { skipPlainTags, rebaseTag, rebaseHtml, unbundledScript, extraSyntax };
 }
 
 export type Rebaser = ReturnType<typeof createRebaser>;

@@ -1,6 +1,8 @@
 import { isRelativeBase, PlainPagesError } from '@plainpages/shared';
 import type { CutPage, Piece } from '../assets/pieces.ts';
 
+import { TextStore, type Stored } from './text-store.ts';
+
 /** An HTML entry that goes through Vite on behalf of many pages. */
 export interface Carrier {
   path: string;
@@ -16,10 +18,13 @@ interface Slot {
   piece: Extract<Piece, { kind: 'pooled' }>;
 }
 
-/** A page, less what its carriers hold: the content of each hole in its frame. */
+/** A page, less what its carriers hold. */
 export interface SharedPage {
   frame: Carrier;
-  holes: (string | Slot)[][];
+  /** All of its own text. */
+  text: Stored;
+  /** What fills the holes: so many characters of `text`, a pooled piece, or `null` at a hole's end. */
+  parts: (number | Slot | null)[];
 }
 
 const POOL_SIZE = 5000;
@@ -34,6 +39,7 @@ export class Carriers {
   #frames = new Map<string, Carrier>();
   #slots = new Map<string, Slot>();
   #pools = new Map<number, { carrier: Carrier; size: number }>();
+  readonly texts = new TextStore();
   #hasRelativeBase: boolean;
 
   constructor(base: string) {
@@ -44,19 +50,18 @@ export class Carriers {
     // Under a relative base, Vite's URLs depend on how deep the page lies.
     const depth = this.#hasRelativeBase ? path.split('/').length - 2 : 0;
     const frame: string[] = [];
-    const holes: SharedPage['holes'] = [[texts[0]!]];
-    for (const [index, piece] of pieces.entries()) {
-      if (piece.kind === 'frame') {
+    const parts: SharedPage['parts'] = [texts[0]!.length];
+    let own = texts[0]!;
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieces[index]!;
+      const text = (piece.kind === 'local' ? piece.text : '') + texts[index + 1]!;
+      if (piece.kind === 'pooled') parts.push(this.#slotFor(piece, depth));
+      else if (piece.kind === 'frame') {
         frame.push(piece.text);
-        holes.push([texts[index + 1]!]);
-      } else {
-        holes
-          .at(-1)!
-          .push(
-            piece.kind === 'local' ? piece.text : this.#slotFor(piece, depth),
-            texts[index + 1]!,
-          );
+        parts.push(null);
       }
+      parts.push(text.length);
+      own += text;
     }
     const key = `${depth}\0${frame.join('\0')}`;
     let carrier = this.#frames.get(key);
@@ -69,7 +74,7 @@ export class Carriers {
       this.#frames.set(key, carrier);
       this.all.push(carrier);
     }
-    return { frame: carrier, holes };
+    return { frame: carrier, text: this.texts.add(own), parts };
   }
 
   #slotFor(piece: Slot['piece'], depth: number): Slot {
@@ -119,15 +124,18 @@ export function receive(carrier: Carrier, built: string): void {
   });
 }
 
-/** Puts a page's own text back around what Vite built. */
-export function fill({ frame, holes }: SharedPage): string {
-  let html = '';
-  for (const part of frame.built!) {
-    if (typeof part === 'string') html += part;
+/** Puts a page's `own` text back around what Vite built. */
+export function fill({ frame, parts }: SharedPage, own: string): string {
+  const holes = [''];
+  let at = 0;
+  for (const part of parts) {
+    if (part === null) holes.push('');
     else
-      for (const content of holes[part]!)
-        html += typeof content === 'string' ? content : builtText(content);
+      holes[holes.length - 1] +=
+        typeof part === 'number' ? own.slice(at, (at += part)) : builtText(part);
   }
+  let html = '';
+  for (const part of frame.built!) html += typeof part === 'string' ? part : holes[part];
   return html;
 }
 

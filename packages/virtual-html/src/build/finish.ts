@@ -3,6 +3,7 @@ import { entryPathOf } from '../pages/routes.ts';
 import type { DeferredUrls } from './built-urls.ts';
 import { fill, receive } from './carriers.ts';
 import type { Plan } from './plan.ts';
+import { textOf } from './text-store.ts';
 import type { OutputFile } from './write.ts';
 
 /**
@@ -18,7 +19,8 @@ export async function finishBuild(
 ): Promise<OutputFile[]> {
   const { bundle, config } = build;
   const built = new Map(bundledPages(bundle, config.root).map((page) => [page.path, page]));
-  const files = [...plan.others];
+  const { texts } = plan;
+  const files = plan.others.map(({ path, text }) => ({ path, content: texts.add(text) }));
   const isOnlyOutput = !Array.isArray(build.bundler.environment.config.build.rollupOptions.output);
   const inBundle = new Map(built);
   const withdraw = (path: string) => {
@@ -34,15 +36,16 @@ export async function finishBuild(
   urls?.carriers.clear();
 
   function* pending(): Generator<PendingPage> {
-    for (const page of plan.pages) {
-      const { path, file, shared } = page;
+    for (const { path, file, shared } of plan.pages) {
       const entry = shared?.frame.path ?? entryPathOf(path);
       const output = built.get(entry)!;
-      const write = (html: string) => void files.push({ path, content: html });
-      // A large site's text is held once: as the parts of a page, and then as the page.
-      if (isOnlyOutput) page.shared = undefined;
+      const write = (html: string) => void files.push({ path, content: texts.add(html) });
+
       if (shared) {
-        const read = () => (urls ? urls.resolve(fill(shared), path, config) : fill(shared));
+        const read = () => {
+          const html = fill(shared, isOnlyOutput ? texts.take(shared.text) : textOf(shared.text));
+          return urls ? urls.resolve(html, path, config) : html;
+        };
         yield { path, file, chunk: output.chunk, read, write };
       } else if (entry === path) {
         inBundle.delete(path);

@@ -7,17 +7,18 @@ import { renderPage } from '../render/render-page.ts';
 import { Carriers, type Carrier, type SharedPage } from './carriers.ts';
 
 import { createProgress } from './report.ts';
-import type { OutputFile } from './write.ts';
+import type { TextStore } from './text-store.ts';
 
 /** Every page, rendered, and what Vite is to build for them. */
 export interface Plan {
   /** The HTML of each entry, by its path. */
   entries: Map<string, string>;
   carriers: Carrier[];
+  texts: TextStore;
   /** A page that is not `shared` is its own entry. */
   pages: { path: string; file: string; shared: SharedPage | undefined }[];
   /** Pages that are not HTML, such as feeds. They are finished. */
-  others: OutputFile[];
+  others: { path: string; text: string }[];
 }
 
 export async function planBuild(
@@ -28,7 +29,13 @@ export async function planBuild(
 ): Promise<Plan> {
   const { config } = project;
   const carriers = new Carriers(config.base);
-  const plan: Plan = { entries: new Map(), carriers: carriers.all, pages: [], others: [] };
+  const plan: Plan = {
+    entries: new Map(),
+    carriers: carriers.all,
+    texts: carriers.texts,
+    pages: [],
+    others: [],
+  };
 
   const warnings = createWarnings(config.logger);
   const progress = createProgress(pages.length, config);
@@ -41,14 +48,15 @@ export async function planBuild(
       const { text, info } = await renderPage(project, page, { dependOn, warn, bundler });
       progress.step();
       if (!path.endsWith('.html')) {
-        plan.others.push({ path, content: text });
+        plan.others.push({ path, text });
         continue;
       }
       const entry = entryPathOf(path);
       project.inTransit.set(entry, project.options.transform && info);
       const cut = cutPage(text, { path, file, warn }, project);
       plan.pages.push({ path, file, shared: shares ? carriers.add(entry, cut) : undefined });
-      if (!shares) plan.entries.set(entry, joinPage(cut));
+      if (shares) await carriers.texts.prepare();
+      else plan.entries.set(entry, joinPage(cut));
     }
   } finally {
     progress.end();

@@ -8,6 +8,7 @@ import { listOtherPlugins, readsBundle, seesPages } from '../build/other-plugins
 import { planBuild, type Plan } from '../build/plan.ts';
 import { countPages, hidePageLines } from '../build/report.ts';
 import { keepOwnInputs, selectPages } from '../build/select.ts';
+import { textOf } from '../build/text-store.ts';
 import { writeFiles, type OutputFile } from '../build/write.ts';
 import type { SitePage } from '../pages/catalog.ts';
 import type { Project } from '../project.ts';
@@ -22,6 +23,7 @@ export function buildPlugins(current: () => Project): Plugin[] {
   let urls: DeferredUrls | undefined;
   let plan: Plan;
   let startedAt = 0;
+  let finishedPages = 0;
   let unwritten: OutputFile[] = [];
   let showPageLines: (() => void) | undefined;
   const pastEntries = new Set<string>();
@@ -117,24 +119,26 @@ export function buildPlugins(current: () => Project): Plugin[] {
         pastEntries,
         urls,
       ).catch(rethrow);
+      finishedPages = plan.pages.length + plan.others.length;
       const isLarge = plan.pages.length > MANY_PAGES;
       if (isLarge) showPageLines ??= hidePageLines(config.logger);
       // The bundler would copy, measure and compress each one. That is worth it only for a reader.
       if (isLarge && config.build.write && !activeOthers().some(readsBundle)) unwritten = files;
       else
         for (const { path, content } of files)
-          this.emitFile({ type: 'asset', fileName: path.slice(1), source: content });
+          this.emitFile({ type: 'asset', fileName: path.slice(1), source: textOf(content) });
     },
     writeBundle({ dir }) {
-      writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
+      return writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
     },
-    closeBundle(error) {
+    closeBundle() {
       showPageLines?.();
       showPageLines = undefined;
-      const count = plan ? plan.pages.length + plan.others.length : 0;
+
       const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
-      if (count > 0 && !error)
-        current().config.logger.info(`✓ ${countPages(count)} in ${seconds}s`);
+      if (finishedPages > 0)
+        current().config.logger.info(`✓ ${countPages(finishedPages)} in ${seconds}s`);
+      finishedPages = 0;
     },
   };
   return [entries, output];

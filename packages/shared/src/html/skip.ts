@@ -1,0 +1,22 @@
+import { RAW_TEXT_ELEMENTS } from './raw-text.ts';
+
+/** Gives the offset of the first thing from `at` on that has to be read. */
+export type Skipper = (html: string, at: number) => number;
+
+/**
+ * Steps over text, and over tags that are not wanted and change nothing for what follows. It knows
+ * only the plainest spelling of a tag, and stops at any other for the scanner to read.
+ */
+export function skipAllBut(wanted: Iterable<string>): Skipper {
+  const names = [...wanted, ...RAW_TEXT_ELEMENTS, 'svg', 'math'].map((name) =>
+    name.replace(/\W/g, '\\$&'),
+  );
+  const tag = `</?(?!(?:${names.join('|')})[ \\n>])[a-z][a-z\\d-]*(?:[ \\n]+[a-z\\d-]+(?:="[^"]*")?){0,50}>`;
+  // The bounds keep the engine's stack small on a huge page.
+  const run = new RegExp(`(?:[^<]*${tag}){1,500}`, 'y');
+  return (html, at) => {
+    let end = (run.lastIndex = at);
+    while (run.test(html)) end = run.lastIndex;
+    return end;
+  };
+}
