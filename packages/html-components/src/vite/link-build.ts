@@ -65,22 +65,37 @@ export function linkInBuild({ config, bundle }: Build, project: Project): BuildP
   }
   const unlinked = new Set([...filesOf.values()].flat());
 
+  const knownLinks = new Map<string, string>();
+  const filesFor = (sheets: Sheet[]) => [
+    ...new Set(sheets.flatMap(({ name }) => filesOf.get(name) ?? [])),
+  ];
+
+  function linksFor(sheets: Sheet[], path: string): string {
+    const files = filesFor(sheets);
+    for (const file of files) unlinked.delete(file);
+    return files
+      .map((name) =>
+        linkTag(builtUrl({ name, type: 'asset' }, path, config), 'crossorigin', config),
+      )
+      .join('');
+  }
+
   return {
     page(html, { path }) {
       const assets = project.pages.get(path);
       if (!assets) return html;
-      const files = [...new Set(assets.sheets.flatMap(({ name }) => filesOf.get(name) ?? []))];
       if (assets.isFragment)
         return withInlineCss(
           html,
-          files.map((file) => cssFor(path, file, bundle)),
+          filesFor(assets.sheets).map((file) => cssFor(path, file, bundle)),
           config,
         );
-      for (const file of files) unlinked.delete(file);
-      const links = files.map((file) =>
-        linkTag(builtUrl({ name: file, type: 'asset' }, path, config), 'crossorigin', config),
-      );
-      return appendToHead(html, links.join(''));
+      // Unless `renderBuiltUrl` looks at the page, its links depend on no more than its depth.
+      if (config.experimental.renderBuiltUrl)
+        return appendToHead(html, linksFor(assets.sheets, path));
+      const key = path.split('/').length + assets.sheets.map(({ name }) => ` ${name}`).join('');
+      if (!knownLinks.has(key)) knownLinks.set(key, linksFor(assets.sheets, path));
+      return appendToHead(html, knownLinks.get(key)!);
     },
     end() {
       for (const output of Object.values(bundle))

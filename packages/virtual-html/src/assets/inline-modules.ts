@@ -23,11 +23,12 @@ export function createInlineModules(config: ResolvedConfig, replaceEnv: (code: s
 
   return {
     /** The edits that turn the script into a reference, if it needs that. */
-    extract(html: string, tag: StartTag, file: string): Edit[] {
+    extract(html: string, tag: StartTag, origin: () => string): Edit[] {
       const written = replaceEnv(html.slice(tag.end, tag.textEnd ?? tag.end));
       // A shield would be bundled with the module, where nothing takes it off again.
       const code = removeShields(written);
       if (findAttribute(tag, 'src') || (code === written && !/["'`]\.\.?\//.test(code))) return [];
+      const file = origin();
       // Pages of one folder with the same script share the module, and so their build.
       const content = `${dirname(file)}\0${code}`;
       const id =

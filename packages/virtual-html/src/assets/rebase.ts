@@ -27,6 +27,9 @@ type ExtraSources = Record<
   { srcAttributes?: string[]; srcsetAttributes?: string[] } | undefined
 >;
 
+/** Gives the files that a relative URL may start from, the likeliest first. It is called only for one. */
+export type Origins = () => readonly string[];
+
 const DYNAMIC_IMPORT = /(?<=\bimport\s*\(\s*)(["'])(\.\.?\/[^"'\n]*)\1/g;
 
 /**
@@ -47,10 +50,9 @@ export function createRebaser(
     return source?.srcsetAttributes?.includes(name) ? 'srcset' : undefined;
   }
 
-  /** `files` are where the URL may start from, the likeliest first. */
-  function rebaseUrl(url: string, files: readonly string[], isModule: boolean): string {
+  function rebaseUrl(url: string, origins: Origins, isModule: boolean): string {
     if (!isRelativeUrl(url)) return url;
-    const targets = files.map((file) => resolveUrl(url, file));
+    const targets = origins().map((file) => resolveUrl(url, file));
     const found = targets.find(([file]) => isFile(file));
     // A module's URL need not be its file's name: `./main.js` may mean `main.ts`.
     if (!found && !(isModule && url.startsWith('.'))) return url;
@@ -62,15 +64,15 @@ export function createRebaser(
     return sourceUrl(file, config) + suffix;
   }
 
-  function rebaseTag(html: string, tag: StartTag, files: readonly string[]): Edit[] {
+  function rebaseTag(html: string, tag: StartTag, origins: Origins): Edit[] {
     const isModule = isModuleScript(tag);
-    const map = (url: string) => keepAsFile(rebaseUrl(url, files, isModule), tag);
+    const map = (url: string) => keepAsFile(rebaseUrl(url, origins, isModule), tag);
     const edits = mapTagUrls(html, tag, map);
     for (const attribute of extraSources?.[tag.name] ? tag.attributes : []) {
       const syntax = extraSyntax(tag, attribute);
       if (syntax) edits.push(setValue(attribute, mapUrls(attributeText(attribute), syntax, map)));
     }
-    if (isModule) edits.push(...inlineModules.extract(html, tag, files[0]!));
+    if (isModule) edits.push(...inlineModules.extract(html, tag, () => origins()[0]!));
     else if (hasDynamicImport(html, tag)) {
       const text = html
         .slice(tag.end, tag.textEnd)
@@ -92,16 +94,18 @@ export function createRebaser(
   /** For a part of a page, whose own inner parts are rebased already. */
   function rebaseHtml(html: string, ...files: string[]): string {
     const edits = [...scan(html)].flatMap((tag) =>
-      tag.type === 'start' && !findAttribute(tag, 'vite-ignore') ? rebaseTag(html, tag, files) : [],
+      tag.type === 'start' && !findAttribute(tag, 'vite-ignore')
+        ? rebaseTag(html, tag, () => files)
+        : [],
     );
     return applyEdits(html, edits);
   }
 
   /** The URL of a classic script that is a source file: dev serves it, but no build holds it. */
-  function unbundledScript(tag: StartTag, files: readonly string[]): string | undefined {
+  function unbundledScript(tag: StartTag, origins: Origins): string | undefined {
     const written =
       tag.name === 'script' && !isModuleScript(tag) ? getAttribute(tag, 'src') : undefined;
-    return written && isSourceFile(rebaseUrl(written, files, false)) ? written : undefined;
+    return written && isSourceFile(rebaseUrl(written, origins, false)) ? written : undefined;
   }
 
   /** Skips the tags that cannot matter to Vite, other than for their `style`. */

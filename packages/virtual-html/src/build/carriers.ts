@@ -1,5 +1,6 @@
 import { isRelativeBase, PlainPagesError } from '@plainpages/shared';
-import type { CutPage, Piece } from '../assets/pieces.ts';
+import type { CutPage } from '../assets/cut-page.ts';
+import type { Piece } from '../assets/tag-pieces.ts';
 
 import { TextStore, type Stored } from './text-store.ts';
 
@@ -11,11 +12,12 @@ export interface Carrier {
   built?: (string | number)[];
 }
 
-/** A pooled piece: it is the text after mark `index` of its carrier, less `open` and `close`. */
+/** A pooled piece: it is the text after mark `index` of its carrier, less so many characters at each end. */
 interface Slot {
   carrier: Carrier;
   index: number;
-  piece: Extract<Piece, { kind: 'pooled' }>;
+  open: number;
+  close: number;
 }
 
 /** A page, less what its carriers hold. */
@@ -77,9 +79,8 @@ export class Carriers {
     return { frame: carrier, text: this.texts.add(own), parts };
   }
 
-  #slotFor(piece: Slot['piece'], depth: number): Slot {
-    const element = piece.open + piece.text + piece.close;
-    const key = depth + element;
+  #slotFor({ open, text, close }: Extract<Piece, { kind: 'pooled' }>, depth: number): Slot {
+    const key = `${depth} ${open}${text}${close}`;
     let slot = this.#slots.get(key);
     if (slot) return slot;
     let pool = this.#pools.get(depth);
@@ -92,8 +93,9 @@ export class Carriers {
       this.#pools.set(depth, pool);
       this.all.push(pool.carrier);
     }
-    slot = { carrier: pool.carrier, index: pool.size++, piece };
-    pool.carrier.html += element + mark(pool.size);
+    slot = { carrier: pool.carrier, index: pool.size++, open: open.length, close: close.length };
+    // The key is a copy, where `text` is a slice that would keep its whole page in memory.
+    pool.carrier.html += key.slice(key.indexOf(' ') + 1) + mark(pool.size);
     this.#slots.set(key, slot);
     return slot;
   }
@@ -139,7 +141,7 @@ export function fill({ frame, parts }: SharedPage, own: string): string {
   return html;
 }
 
-function builtText({ carrier, index, piece }: Slot): string {
+function builtText({ carrier, index, open, close }: Slot): string {
   const element = carrier.built![2 * index + 2] as string;
-  return element.slice(piece.open.length, element.length - piece.close.length);
+  return element.slice(open, element.length - close);
 }

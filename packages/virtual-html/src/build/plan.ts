@@ -1,5 +1,6 @@
 import { createWarnings, watchInBuild, type Bundler } from '@plainpages/shared';
-import { cutPage, joinPage } from '../assets/pieces.ts';
+import { cutPage, joinPage } from '../assets/cut-page.ts';
+import type { Span } from '../assets/tag-pieces.ts';
 import type { SitePage } from '../pages/catalog.ts';
 import { entryPathOf } from '../pages/routes.ts';
 import type { Project } from '../project.ts';
@@ -37,6 +38,7 @@ export async function planBuild(
     others: [],
   };
 
+  const knownTags = new Map<string, Span[]>();
   const warnings = createWarnings(config.logger);
   const progress = createProgress(pages.length, config);
   const dependOn = watchInBuild(bundler);
@@ -53,7 +55,7 @@ export async function planBuild(
       }
       const entry = entryPathOf(path);
       project.inTransit.set(entry, project.options.transform && info);
-      const cut = cutPage(text, { path, file, warn }, project);
+      const cut = cutPage(text, { path, file, warn }, project, knownTags);
       plan.pages.push({ path, file, shared: shares ? carriers.add(entry, cut) : undefined });
       if (shares) await carriers.texts.prepare();
       else plan.entries.set(entry, joinPage(cut));

@@ -39,6 +39,7 @@ export function injectCode(
   path: string,
   rules: ResolvedOptions['injectCode'],
 ): string {
+  if (Object.keys(rules).length === 0) return html;
   const keys = new Set(['*', path.slice(path.lastIndexOf('/') + 1), path.slice(1), path]);
   let result = html;
   for (const { pos, find, replacement } of [...keys].flatMap((key) => rules[key] ?? [])) {

@@ -36,16 +36,17 @@ type Host = Pick<SourcePage, 'dependOn' | 'warn' | 'bundler' | 'server'>;
 export async function renderPage(project: Project, page: SitePage, host: Host): Promise<Rendered> {
   const { path, source, each } = page;
   const { file, value } = source;
-  host.dependOn(file);
-  host.dependOn(siblingDataFile(file));
+  const { dependOn, warn, bundler, server } = host;
+  dependOn(file);
+  if (server || source.hasData !== false) dependOn(siblingDataFile(file));
   const { text, bodyStart, data } = loadSource(source);
   if (data.each !== undefined && !each) throw eachWithoutParam(file, text);
 
   const locals = each ? { ...data, item: each.item } : data;
-  const globals = project.variables.globalsOf(page, locals, host.dependOn);
+  const globals = project.variables.globalsOf(page, locals, dependOn);
   const info = () => globals.get('page') as PageInfo;
   const own = { file, text, bodyStart };
-  const draft = await draftPage(project, page, own, { ...host, locals, globals });
+  const draft = await draftPage(project, page, own, { dependOn, warn, locals, globals });
   if (!path.endsWith('.html')) return { text: checkLength(draft.html, file), info };
 
   const { templates, layout, layoutFile, interpolate } = draft;
@@ -76,7 +77,10 @@ export async function renderPage(project: Project, page: SitePage, host: Host): 
         ? { file, source: text, offset: bodyStart + offset }
         : locateInTemplates(given, offset, templates);
     html = await hook.page(html, {
-      ...host,
+      dependOn,
+      warn,
+      bundler,
+      server,
       path,
       file,
       locals,

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { encodePath, published, runDevHooks, toViteError, warnInDev } from '@plainpages/shared';
 import { isFileLoadingAllowed, type ViteDevServer } from 'vite';
-import { cutPage, joinPage } from '../assets/pieces.ts';
+import { cutPage, joinPage } from '../assets/cut-page.ts';
 import { entryPathOf } from '../pages/routes.ts';
 
 import type { Project } from '../project.ts';

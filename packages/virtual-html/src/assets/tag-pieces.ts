@@ -1,0 +1,156 @@
+import {
+  applyEdits,
+  attributeText,
+  findAttribute,
+  getAttribute,
+  isExternalUrl,
+  mapUrls,
+  relations,
+  shieldLink,
+  shieldTag,
+  urlSyntax,
+  VOID_ELEMENTS,
+  type Attribute,
+  type Edit,
+  type Range,
+  type StartTag,
+} from '@plainpages/shared';
+import { isCSSRequest } from 'vite';
+import type { Project } from '../project.ts';
+import { hasDynamicImport, isModuleScript, type Origins } from './rebase.ts';
+
+/** A part of a page that Vite reads or changes. The rest of a page is only text to it. */
+export type Piece =
+  /** Decides what is bundled and where Vite puts its tags. Pages with the same frame share an entry. */
+  | { kind: 'frame'; text: string }
+  /** Is rewritten in place, the same way on every page. `open` and `close` make it a whole element. */
+  | { kind: 'pooled'; text: string; open: string; close: string }
+  /** Is changed by us alone. */
+  | { kind: 'local'; text: string };
+
+/** A piece, and the range that it stands for, counted from the start of its tag. */
+export interface Span extends Range {
+  piece: Piece;
+}
+
+export interface TagContext {
+  origins: Origins;
+  inNoscript: boolean;
+  warn(message: string): void;
+}
+
+export const WHOLE_TAGS: ReadonlySet<string> = new Set(['script', 'style', 'link', 'meta']);
+
+const edited = (html: string, { start, end }: Range, edits: Edit[]) =>
+  applyEdits(
+    html.slice(start, end),
+    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );
+
+/** The piece of a script, style, link or meta, if it has one. */
+export function elementSpans(
+  html: string,
+  tag: StartTag,
+  { origins, inNoscript, warn }: TagContext,
+  { rebaser, config }: Project,
+): Span[] {
+  const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
+  const edits = isIgnored ? [] : rebaser.rebaseTag(html, tag, origins);
+  const unbundled = !isIgnored && rebaser.unbundledScript(tag, origins);
+  if (unbundled)
+    warn(
+      `Vite builds only module scripts, so "${unbundled}" is not in the output. Add type="module", or move it to the public folder.`,
+    );
+  const shield =
+    unbundled && config.command === 'build'
+      ? shieldTag(tag)
+      : tag.name === 'link' && shieldLink(tag, inNoscript);
+  if (shield) edits.push(shield);
+
+  const role = roleOf(html, tag, Boolean(shield), Boolean(config.html?.cspNonce));
+  if (!role && edits.length === 0) return [];
+  const end = role === 'start-tag' ? tag.end : (tag.elementEnd ?? tag.end);
+  const text = edited(html, { start: tag.start, end }, edits);
+  const [open, outer] = tag.foreign ? ['<svg>', '</svg>'] : ['', ''];
+  const close = role === 'start-tag' ? endTag(tag) + outer : outer;
+  const piece: Piece =
+    role === 'frame' || !role
+      ? { kind: role ?? 'local', text }
+      : { kind: 'pooled', text, open, close };
+  return [{ start: 0, end: end - tag.start, piece }];
+}
+
+/** Of any other tag only a URL is pooled, so that one image with different `alt` texts is shared. */
+export function attributeSpans(
+  html: string,
+  tag: StartTag,
+  { origins }: TagContext,
+  { rebaser }: Project,
+): Span[] {
+  const syntaxOf = (attribute: Attribute) =>
+    urlSyntax(tag, attribute) ?? rebaser.extraSyntax(tag, attribute);
+  if (!tag.attributes.some(syntaxOf)) return [];
+  const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
+  const edits = isIgnored ? [] : rebaser.rebaseTag(html, tag, origins);
+  const [open, close] = tag.foreign ? ['<svg>', '</svg>'] : ['<template>', '</template>'];
+  const span = (range: Range, own: Edit[], before: string, after: string): Span => ({
+    start: range.start - tag.start,
+    end: range.end - tag.start,
+    piece: {
+      kind: 'pooled',
+      text: edited(html, range, own),
+      open: open + before,
+      close: after + close,
+    },
+  });
+  if (isIgnored || tag.attributes.some((attribute) => rebaser.extraSyntax(tag, attribute)))
+    return [span(tag, edits, '', endTag(tag))];
+
+  return tag.attributes.flatMap((attribute) => {
+    const syntax = syntaxOf(attribute);
+    const own = edits.filter(({ start }) => start >= attribute.start && start < attribute.end);
+    if (
+      !syntax ||
+      (syntax !== 'css' && own.length === 0 && !hasRootUrl(attributeText(attribute), syntax))
+    )
+      return [];
+    const name = syntax === 'css' ? 'g' : tag.name;
+    return span(attribute, own, `<${name} `, VOID_ELEMENTS.has(name) ? '>' : `></${name}>`);
+  });
+}
+
+/** How much of a script, style, link or meta Vite has to see. */
+function roleOf(
+  html: string,
+  tag: StartTag,
+  isShielded: boolean,
+  addsNonces: boolean,
+): 'frame' | 'element' | 'start-tag' | undefined {
+  if (tag.name === 'style') return 'element';
+  if (isModuleScript(tag) || (tag.name === 'script' && getAttribute(tag, 'type') === 'importmap'))
+    return 'frame';
+  if (hasDynamicImport(html, tag)) return 'element';
+  const urls = tag.attributes.filter((attribute) => urlSyntax(tag, attribute)).map(attributeText);
+  const isLocal = urls.some((url) => url !== '' && !isExternalUrl(url));
+  if (tag.name === 'link') {
+    const isBundled =
+      isLocal &&
+      isCSSRequest(getAttribute(tag, 'href') ?? '') &&
+      !isShielded &&
+      !findAttribute(tag, 'media') &&
+      !findAttribute(tag, 'disabled');
+    if (isBundled || relations(tag).includes('modulepreload')) return 'frame';
+  }
+  const getsNonce =
+    addsNonces && (tag.name === 'script' || (tag.name === 'link' && urls.length > 0));
+  return isLocal || getsNonce || findAttribute(tag, 'vite-ignore') ? 'start-tag' : undefined;
+}
+
+const endTag = ({ name, foreign, selfClosing }: StartTag) =>
+  VOID_ELEMENTS.has(name) || (foreign && selfClosing) ? '' : `</${name}>`;
+
+function hasRootUrl(value: string, syntax: 'url' | 'srcset'): boolean {
+  let found = false;
+  mapUrls(value, syntax, (url) => ((found ||= url.startsWith('/') && !url.startsWith('//')), url));
+  return found;
+}
