@@ -1,7 +1,7 @@
 import tailwind from '@tailwindcss/vite';
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
-import { version } from 'vite';
+
 import { expect, test } from 'vitest';
 import plainPages, * as preset from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
@@ -11,9 +11,6 @@ const HEAD =
   '<meta charset="utf-8">\n<meta name="viewport" content="width=device-width">\n<title>T</title>\n';
 const document = (body, head = '') =>
   `<!doctype html>\n<html>\n<head>\n${HEAD}${head}</head>\n<body>${body}</body>\n</html>\n`;
-
-/** The workspace's React plugin is bound to Vite 8, whose compiler Vite 7 does not have. */
-const isVite8 = Number.parseInt(version) >= 8;
 
 test('shared options reach the plugins that take them', async () => {
   const project = createProject({
@@ -101,42 +98,39 @@ test('a mistake in Markdown is reported at its line', async () => {
   );
 });
 
-browserTest.skipIf(!isVite8)(
-  'a React app with folders of our names does not notice the preset',
-  async () => {
-    const project = createProject({
-      'index.html': document(
-        '<div id="root"></div>',
-        '<script type="module" src="/src/main.jsx"></script>\n',
-      ),
-      'src/main.jsx':
-        'import { createRoot } from "react-dom/client"; import Home from "./pages/Home.jsx"; createRoot(document.querySelector("#root")).render(<Home />);',
-      'src/pages/Home.jsx':
-        'import Button from "../components/button"; import text from "../data/text.js"; export default () => <Button>{text}</Button>;',
-      'src/pages/README.md': '# Routes',
-      'src/components/button/index.jsx':
-        'import "./index.css"; export default (props) => <button {...props} />;',
-      'src/components/button/index.css': 'button { color: red }',
-      'src/components/logo.svg': '<svg/>',
-      'src/data/text.js': 'export default window.location.pathname;',
-    });
-    project.install('react', 'react-dom');
-    const without = await project.build({ plugins: [react()] });
-    const { 'robots.txt': robots, ...rest } = await project.build({
-      plugins: [react(), plainPages({ capo: false })],
-    });
-    expect([rest, robots]).toEqual([without, expect.stringContaining('Allow: /')]);
+browserTest('a React app with folders of our names does not notice the preset', async () => {
+  const project = createProject({
+    'index.html': document(
+      '<div id="root"></div>',
+      '<script type="module" src="/src/main.jsx"></script>\n',
+    ),
+    'src/main.jsx':
+      'import { createRoot } from "react-dom/client"; import Home from "./pages/Home.jsx"; createRoot(document.querySelector("#root")).render(<Home />);',
+    'src/pages/Home.jsx':
+      'import Button from "../components/button"; import text from "../data/text.js"; export default () => <Button>{text}</Button>;',
+    'src/pages/README.md': '# Routes',
+    'src/components/button/index.jsx':
+      'import "./index.css"; export default (props) => <button {...props} />;',
+    'src/components/button/index.css': 'button { color: red }',
+    'src/components/logo.svg': '<svg/>',
+    'src/data/text.js': 'export default window.location.pathname;',
+  });
+  project.install('react', 'react-dom');
+  const without = await project.build({ plugins: [react()] });
+  const { 'robots.txt': robots, ...rest } = await project.build({
+    plugins: [react(), plainPages({ capo: false })],
+  });
+  expect([rest, robots]).toEqual([without, expect.stringContaining('Allow: /')]);
 
-    await project.build({ plugins: [react(), plainPages()] });
-    for (const mode of ['dev', 'preview']) {
-      const page = await open(
-        `${(await project[mode]({ plugins: [react(), plainPages()] })).origin}/deep/link`,
-      );
-      expect(await page.locator('button').textContent()).toBe('/deep/link');
-    }
-    expect(project.warnings).toEqual([]);
-  },
-);
+  await project.build({ plugins: [react(), plainPages()] });
+  for (const mode of ['dev', 'preview']) {
+    const page = await open(
+      `${(await project[mode]({ plugins: [react(), plainPages()] })).origin}/deep/link`,
+    );
+    expect(await page.locator('button').textContent()).toBe('/deep/link');
+  }
+  expect(project.warnings).toEqual([]);
+});
 
 browserTest('pages share their build beside the React, Vue and Tailwind plugins', async () => {
   const project = createProject({
@@ -159,7 +153,7 @@ browserTest('pages share their build beside the React, Vue and Tailwind plugins'
     moduleParsed: ({ id }) => void (id.endsWith('.html') && entries.push(id)),
   };
   const config = () => ({
-    plugins: [isVite8 && react(), vue(), tailwind(), plainPages(), counter],
+    plugins: [react(), vue(), tailwind(), plainPages(), counter],
   });
   await project.build(config());
   expect(entries).toHaveLength(1);
