@@ -59,6 +59,13 @@ describe('Markdown', () => {
     );
   });
 
+  test('nesting that would lose text is an error', async () => {
+    expect(await render(`${'> '.repeat(98)}deep`)).toContain('deep');
+    await expect(render(`a\n\n${'> '.repeat(100)}deep`)).rejects.toThrow(
+      'a.md:3:1: Lists and quotations are nested 100 deep',
+    );
+  });
+
   test('warns once that {{ }} needs html-components', async () => {
     const project = site({
       'src/pages/a.md': '{{ a }}',

@@ -1,7 +1,10 @@
-import { scan } from '@plainpages/shared';
+import { placeAt, PlainPagesError, position, scan } from '@plainpages/shared';
 import type { MarkdownIt, StateBlock } from 'markdown-it';
-import { bodyOf, type Engine } from './engine.ts';
+import { bodyOf, type Engine, type Template } from './engine.ts';
 import { stashTemplates } from './markdown-stash.ts';
+
+/** Past this, markdown-it would drop the rest of the file without a word. */
+const MAX_NESTING = 100;
 
 interface Libraries {
   markdown: MarkdownIt;
@@ -15,7 +18,7 @@ async function loadLibraries(): Promise<Libraries> {
     import('html-tags'),
   ]);
   const markdown = markdownIt
-    .default('commonmark', { xhtmlOut: false, maxNesting: 100 })
+    .default('commonmark', { xhtmlOut: false, maxNesting: MAX_NESTING })
     .enable('table');
   markdown.block.ruler.before(
     'html_block',
@@ -42,6 +45,8 @@ export function createMarkdownEngine(): Engine {
     const slugger = createSlugger();
     const tokens = markdown.parse(stash.markdown, {});
     for (const [index, token] of tokens.entries()) {
+      if (token.nesting === 1 && token.level >= MAX_NESTING - 1)
+        throw tooDeep(template, token.map?.[0] ?? 0);
       const children = tokens[index + 1]?.children ?? [];
       if (token.type === 'heading_open') {
         const text = children
@@ -71,6 +76,15 @@ export function createMarkdownEngine(): Engine {
     }
     return stash.restore(markdown.renderer.render(tokens, markdown.options, {}));
   };
+}
+
+function tooDeep({ file, text, bodyStart }: Template, linesAbove: number): PlainPagesError {
+  const firstLine = position({ file, source: text, offset: bodyStart }).line;
+  return new PlainPagesError({
+    code: 'nesting-too-deep',
+    message: `Lists and quotations are nested ${MAX_NESTING} deep here, which is the limit.`,
+    at: placeAt(file, text, firstLine + linesAbove),
+  });
 }
 
 /** A block rule: lines that hold nothing but a component are not wrapped in a paragraph. */
