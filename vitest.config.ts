@@ -17,7 +17,9 @@ export default defineConfig({
         replacement: source('$1/src/internal.ts'),
       },
       // `VITE_MAJOR=7 vitest run` runs the same tests on the oldest Vite that we support.
-      ...(process.env.VITE_MAJOR === '7' ? [{ find: /^vite$/, replacement: 'vite7' }] : []),
+      ...(process.env.VITE_MAJOR === '7'
+        ? [{ find: /^vite(\/module-runner)?$/, replacement: 'vite7$1' }]
+        : []),
     ],
   },
   test: {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '@plainpages/preset';
 import { createProject } from '@plainpages/shared/testing';
 
@@ -64,6 +64,10 @@ describe.each(DOCS)('%s', (doc) => {
     async ({ text }) => {
       const project = createProject({ ...BACKGROUND, ...files, '../config.js': text });
       const { default: config } = await import(join(project.root, '../config.js'));
+      // Vite 7 looks for a relative input in the working folder.
+      const cwd = process.cwd();
+      process.chdir(project.root);
+      onTestFinished(() => process.chdir(cwd));
       expect(Object.keys(await project.build(config))).not.toEqual([]);
     },
   );

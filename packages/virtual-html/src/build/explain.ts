@@ -22,12 +22,12 @@ const MENTION = /([^\s"'[]+\.html)(?:\?html-proxy\S*?index=(\d+)\.\w+)?(?::(\w+)
  * may stand for many pages. This finds the source that holds the faulty text.
  */
 export function explainFailure(
-  error: Error,
+  error: Error & { id?: string },
   plan: Plan,
   root: string,
 ): PlainPagesError | undefined {
   const report = stripVTControlCharacters(error.message);
-  const [mention, named, index, line] = MENTION.exec(report) ?? [];
+  const [mention, named, index, line] = MENTION.exec(report) ?? MENTION.exec(error.id ?? '') ?? [];
   const entry =
     named &&
     [...plan.entries.keys()].find(
@@ -66,7 +66,7 @@ export function explainFailure(
   return new PlainPagesError(
     {
       code: 'page-build-failed',
-      message: `Vite could not build this page. ${cause[0] ?? ''}`.trim(),
+      message: `Vite could not build this page. ${cause[0] ?? report.split('\n', 1)[0]}`.trim(),
       at: offset === -1 || !clue ? file : placeAt(file, source, atLine),
     },
     root,

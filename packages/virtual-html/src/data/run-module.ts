@@ -29,6 +29,8 @@ export async function runDataModule(
     if (!('default' in module)) return { ...module };
     return await (typeof module.default === 'function' ? module.default(argument) : module.default);
   } catch (error) {
+    // The runner puts a function's header above a module's code.
+    const { startOffset } = new (await import('vite/module-runner')).ESModulesEvaluator();
     const map = environment?.moduleGraph.getModuleById(file)?.transformResult?.map;
     throw new PlainPagesError({
       code: 'bad-data-module',
@@ -36,21 +38,23 @@ export async function runDataModule(
       at:
         (map &&
           'version' in map &&
-          placeInStack(error, file, { sourceRoot: '', ...map } as SourceMapPayload)) ||
+          placeInStack(error, file, { sourceRoot: '', ...map } as SourceMapPayload, startOffset)) ||
         file,
       cause: error,
     });
   }
 }
 
-/** The runner's function header and its "use strict" stand above a module's code. */
-const WRAPPER_LINES = 3;
-
-function placeInStack(error: unknown, file: string, map: SourceMapPayload): Place | undefined {
+function placeInStack(
+  error: unknown,
+  file: string,
+  map: SourceMapPayload,
+  linesAbove: number,
+): Place | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   const [, line, column] = /^:(\d+):(\d+)/.exec(stack.split(file)[1] ?? '') ?? [];
   const entry =
-    line && new SourceMap(map).findEntry(Number(line) - 1 - WRAPPER_LINES, Number(column) - 1);
+    line && new SourceMap(map).findEntry(Number(line) - 1 - linesAbove, Number(column) - 1);
   return entry && 'originalLine' in entry
     ? placeAt(file, readText(file), entry.originalLine + 1, entry.originalColumn + 1)
     : undefined;
