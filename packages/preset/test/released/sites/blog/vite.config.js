@@ -1,0 +1,10 @@
+import plainPages from '@plainpages/preset';
+
+export default {
+  plugins: [
+    plainPages({
+      site: 'https://example.com',
+      trailingSlash: { mode: 'always', fixLinks: true, checkLinks: 'error' },
+    }),
+  ],
+};

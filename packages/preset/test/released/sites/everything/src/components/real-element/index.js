@@ -1,0 +1,1 @@
+customElements.define('real-element', class extends HTMLElement {});

@@ -1,0 +1,1 @@
+export const products: object[] = [{ slug: 'cup', price: 3 }, { slug: 'pot', price: 9 }];

@@ -1,0 +1,3 @@
+import plainPages from '@plainpages/preset';
+
+export default { plugins: [plainPages()] };
