@@ -247,6 +247,49 @@ importers:
         specifier: workspace:*
         version: link:../shared
 
+  packages/compat:
+    dependencies:
+      '@plainpages/vite-plugin-capo':
+        specifier: workspace:*
+        version: link:../capo
+      '@plainpages/vite-plugin-html-components':
+        specifier: workspace:*
+        version: link:../html-components
+      '@plainpages/vite-plugin-html-module':
+        specifier: workspace:*
+        version: link:../html-module
+      '@plainpages/vite-plugin-preload-assets':
+        specifier: workspace:*
+        version: link:../preload-assets
+      '@plainpages/vite-plugin-robots-txt':
+        specifier: workspace:*
+        version: link:../robots-txt
+      '@plainpages/vite-plugin-virtual-html':
+        specifier: workspace:*
+        version: link:../virtual-html
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      vite:
+        specifier: ^7.0.0 || ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
+    devDependencies:
+      '@plainpages/shared':
+        specifier: workspace:*
+        version: link:../shared
+      '@types/ejs':
+        specifier: ^3.1.5
+        version: 3.1.5
+      '@types/lodash':
+        specifier: ^4.17.28
+        version: 4.17.28
+
   packages/html-components:
     dependencies:
       acorn:
@@ -339,36 +382,30 @@ importers:
 
   packages/preset:
     dependencies:
+      '@plainpages/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@plainpages/vite-plugin-capo':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../capo
       '@plainpages/vite-plugin-html-components':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../html-components
       '@plainpages/vite-plugin-html-module':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../html-module
       '@plainpages/vite-plugin-preload-assets':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../preload-assets
       '@plainpages/vite-plugin-robots-txt':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../robots-txt
       '@plainpages/vite-plugin-trailing-slash':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trailing-slash
       '@plainpages/vite-plugin-virtual-html':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../virtual-html
-      ejs:
-        specifier: ^7.0.2
-        version: 7.0.2
-      entities:
-        specifier: ^9.0.0
-        version: 9.0.0
-      lodash:
-        specifier: ^4.18.1
-        version: 4.18.1
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -376,12 +413,6 @@ importers:
       '@plainpages/shared':
         specifier: workspace:*
         version: link:../shared
-      '@types/ejs':
-        specifier: ^3.1.5
-        version: 3.1.5
-      '@types/lodash':
-        specifier: ^4.17.28
-        version: 4.17.28
 
   packages/robots-txt:
     dependencies:

@@ -9,8 +9,8 @@ export default defineConfig({
     alias: [
       { find: /^@plainpages\/shared$/, replacement: source('shared/src/index.ts') },
       { find: /^@plainpages\/shared\/testing$/, replacement: source('shared/testing/index.ts') },
-      { find: /^@plainpages\/preset$/, replacement: source('preset/src/index.ts') },
-      { find: /^@plainpages\/preset\/compat$/, replacement: source('preset/src/compat/index.ts') },
+      { find: /^@plainpages\/(preset|compat)$/, replacement: source('$1/src/index.ts') },
+      { find: /^@plainpages\/preset\/compat$/, replacement: source('preset/src/compat.ts') },
       { find: /^@plainpages\/vite-plugin-([\w-]+)$/, replacement: source('$1/src/index.ts') },
       {
         find: /^@plainpages\/vite-plugin-([\w-]+)\/internal$/,

@@ -23,6 +23,12 @@ const MODULE = {
 
 /** By package: its options, the site's files, and patterns that the build's output must match. */
 export const SITES = {
+  '@plainpages/compat': {
+    imports: '{ virtualHtml as plugin }',
+    options: { pages: { a: '/a.html' } },
+    files: { 'a.html': page('', 'EJS <%= 1 + 1 %>') },
+    output: [/EJS 2/],
+  },
   '@plainpages/vite-plugin-capo': {
     options: { exclude: 'drafts/**' },
     files: { 'index.html': page('<title>A</title><meta charset="utf-8">') },
@@ -86,7 +92,7 @@ export const projectFor = (name) => ({
   ...SITES[name].files,
   'package.json': '{ "private": true, "type": "module" }',
   'tsconfig.json': JSON.stringify({ compilerOptions: TSCONFIG }),
-  'vite.config.ts': `import plugin from '${name}';
+  'vite.config.ts': `import ${SITES[name].imports ?? 'plugin'} from '${name}';
     import { defineConfig } from 'vite';
     // @ts-expect-error: this line passes if the types have decayed to any.
     void (() => plugin({ noSuchOption: true }));

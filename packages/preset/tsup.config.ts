@@ -1,3 +1,3 @@
 import { packageBuild } from '../shared/tsup.ts';
 
-export default packageBuild({ index: 'src/index.ts', compat: 'src/compat/index.ts' });
+export default packageBuild({ index: 'src/index.ts', compat: 'src/compat.ts' });

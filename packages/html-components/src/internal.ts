@@ -1,5 +1,5 @@
 /**
- * The seam through which `@plainpages/preset/compat` adds dialects. It is no public API, and may
+ * The seam through which `@plainpages/compat` adds dialects. It is no public API, and may
  * change in any release.
  *
  * @module

@@ -31,7 +31,7 @@ test('each entry point exports the names that it always has', async () => {
   await expect((await Promise.all(lists)).join('\n')).toMatchFileSnapshot('exports.txt');
 });
 
-// An install from Git gets the root package, into which all eight are bundled.
+// An install from Git gets the root package, into which all the others are bundled.
 const root = readManifest(ROOT);
 
 test("the root package has the preset's entry points", () => {

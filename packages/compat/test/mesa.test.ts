@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { component, components, folder, Mesa } from '@plainpages/preset/compat';
+import { component, components, folder, Mesa } from '@plainpages/compat';
 import plainPages from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 

@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { createProject } from '@plainpages/shared/testing';
 
-const PACKAGES = join(import.meta.dirname, '../../..');
+const PACKAGES = join(import.meta.dirname, '../..');
 const TSUP = join(dirname(createRequire(import.meta.url).resolve('tsup')), 'cli-default.js');
 
 const node = (cwd, ...args) => promisify(execFile)(process.execPath, args, { cwd });
@@ -15,6 +15,7 @@ const node = (cwd, ...args) => promisify(execFile)(process.execPath, args, { cwd
 async function installBuilt(name, root) {
   const source = join(PACKAGES, name.replace(/^@plainpages\/(?:vite-plugin-)?/, ''));
   const target = join(root, 'node_modules', name);
+  if (fs.existsSync(target)) return;
   await node(source, TSUP, '--no-dts', '--out-dir', join(target, 'dist'));
   fs.copyFileSync(join(source, 'package.json'), join(target, 'package.json'));
   const { dependencies = {} } = JSON.parse(fs.readFileSync(join(source, 'package.json'), 'utf8'));
@@ -84,14 +85,10 @@ test('the built package builds a graspr site from the command line and from plai
     '',
   ]);
 
-  // The dialects are in the compat entry alone.
+  // Importing the preset does not load the stand-ins.
   const built = project.read('node_modules/@plainpages/preset/dist');
-  const loadedBy = (file) =>
-    built[file] +
-    [...built[file].matchAll(/"\.\/([^"]+\.js)"/g)].map(([, each]) => loadedBy(each)).join('');
-  const compat = Object.keys(built).find((file) => /^compat(?:\/index)?\.js$/.test(file));
-  for (const dialect of ['nestDialect', 'mesaDialect', 'grasprDialect']) {
-    expect(loadedBy(compat)).toContain(dialect);
-    expect(loadedBy('index.js')).not.toContain(dialect);
-  }
+  const loadsCompat = (file) => built[file].includes('@plainpages/compat');
+  expect(Object.keys(built).filter((file) => file.endsWith('.js') && loadsCompat(file))).toEqual([
+    'compat.js',
+  ]);
 }, 180_000);

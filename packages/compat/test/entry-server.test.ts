@@ -1,4 +1,4 @@
-import { serverPlugin } from '@plainpages/preset/compat';
+import { serverPlugin } from '@plainpages/compat';
 import { createProject } from '@plainpages/shared/testing';
 import { expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import { generateRobotsTxt } from '@plainpages/preset/compat';
+import { generateRobotsTxt } from '@plainpages/compat';
 import { createProject } from '@plainpages/shared/testing';
 import { expect, test } from 'vitest';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import tailwindcss from '@tailwindcss/vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { buildPages, grasprBuild, renderPage } from '@plainpages/preset/compat';
+import { buildPages, grasprBuild, renderPage } from '@plainpages/compat';
 import plainPages from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 

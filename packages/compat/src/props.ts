@@ -1,7 +1,7 @@
 import { attributeText } from '@plainpages/shared';
 import type { Expression } from '@plainpages/vite-plugin-html-components/internal';
 
-// In nest and graspr a prop is a piece of HTML, as its caller wrote it. It is read from `props`,
+// In vite-plugin-html-components and graspr a prop is a piece of HTML, as its caller wrote it. It is read from `props`,
 // so that it can have any name: `data-id`, `class`, `page`.
 
 export type Props = Record<string, unknown>;

@@ -11,7 +11,7 @@ export function outputNames(splitAssets: boolean): Plugin {
   let namesScripts = true;
   const inAssets = (path: string) => `${config.build.assetsDir}/${path}`.replace(/^\//, '');
   return {
-    name: 'plainpages:compat:nest-output-names',
+    name: 'plainpages:compat:vite-plugin-html-components-output-names',
     apply: 'build',
     config({ build }) {
       const output = build?.rolldownOptions?.output ?? build?.rollupOptions?.output ?? {};

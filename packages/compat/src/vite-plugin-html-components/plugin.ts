@@ -12,7 +12,7 @@ import { optionError, readFolder, resolvePath } from '@plainpages/shared';
 import { createPlugins } from '@plainpages/vite-plugin-html-components/internal';
 import type { Plugin, UserConfig } from 'vite';
 import { htmlInputs } from '../inputs.ts';
-import { nestDialect } from './dialect.ts';
+import { vitePluginHTMLComponentsDialect } from './dialect.ts';
 import { outputNames } from './output-names.ts';
 
 export interface VitePluginHTMLComponentsOptions {
@@ -36,15 +36,19 @@ export function vitePluginHTMLComponents(options: VitePluginHTMLComponentsOption
   const { pages = [], splitAssets = false } = options;
   return [
     {
-      name: 'plainpages:compat:nest-config',
+      name: 'plainpages:compat:vite-plugin-html-components-config',
       // Other plugins read the root in their own `config`.
       config: { order: 'pre', handler: (user) => configFor(user, pages) },
     },
     outputNames(splitAssets),
-    ...createPlugins({ componentsDir: 'components', splitAssets }, nestDialect, {
-      cataloguePaths: ['/components/'],
-      sitePages: htmlInputs,
-    }),
+    ...createPlugins(
+      { componentsDir: 'components', splitAssets },
+      vitePluginHTMLComponentsDialect,
+      {
+        cataloguePaths: ['/components/'],
+        sitePages: htmlInputs,
+      },
+    ),
   ];
 }
 

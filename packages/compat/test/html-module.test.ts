@@ -1,4 +1,4 @@
-import { htmlModules } from '@plainpages/preset/compat';
+import { htmlModules } from '@plainpages/compat';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 import { expect } from 'vitest';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { vitePluginHTMLComponents } from '@plainpages/preset/compat';
+import { vitePluginHTMLComponents } from '@plainpages/compat';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();

@@ -1,4 +1,4 @@
-import { virtualHtmlTemplate } from '@plainpages/preset/compat';
+import { virtualHtmlTemplate } from '@plainpages/compat';
 import { createProject } from '@plainpages/shared/testing';
 import { expect, test } from 'vitest';
 

@@ -1,4 +1,4 @@
-import { capo, preloadAssetsPlugin } from '@plainpages/preset/compat';
+import { capo, preloadAssetsPlugin } from '@plainpages/compat';
 import { createProject } from '@plainpages/shared/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 

@@ -24,7 +24,7 @@ const PLACEHOLDER = /\{\{\s*([\w-]+)\s*(?:\|((?:(?!\{\{|\}\})[^])*))?\}\}/y;
 const NOTHING = '-';
 
 /** The templates of vite-plugin-html-components. */
-export const nestDialect: Dialect = {
+export const vitePluginHTMLComponentsDialect: Dialect = {
   open: '{{',
   styles: 'in-place',
   scripts: 'in-place',

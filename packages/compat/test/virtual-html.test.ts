@@ -1,4 +1,4 @@
-import { POS, virtualHtml, VirtualHtmlPlugin } from '@plainpages/preset/compat';
+import { POS, virtualHtml, VirtualHtmlPlugin } from '@plainpages/compat';
 import { createProject } from '@plainpages/shared/testing';
 import { describe, expect, test } from 'vitest';
 
