@@ -14,17 +14,17 @@ export { resolveOptions, type ResolvedOptions } from './options.ts';
 export { nativeDialect, type Dialect, type Span } from './parse/dialect.ts';
 export { STANDARD_ELEMENTS } from './parse/elements.ts';
 export { isBuildScript } from './parse/embedded.ts';
-export { appendHtml, type Job, type Lowering } from './parse/lowering.ts';
+export { appendHtml, type Job, type ParseState } from './parse/parse-state.ts';
 export { isElement, isFiller, type Element, type Piece, type Role } from './parse/markup.ts';
 export {
   isControl,
-  lowerAttribute,
-  lowerStartTag,
+  parseAttribute,
+  parseStartTag,
   nativeAttribute,
   takeAttribute,
 } from './parse/tags.ts';
-export { lowerText, splitSpans } from './parse/text.ts';
-export { lowerUse } from './parse/uses.ts';
+export { parseText, splitSpans } from './parse/text.ts';
+export { parseUse } from './parse/uses.ts';
 export { createPlugins } from './plugins.ts';
 export { createRenderer, renderInDialect } from './render-html.ts';
 export { appendToHead } from './render/head.ts';

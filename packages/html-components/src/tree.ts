@@ -1,6 +1,6 @@
 import type { Place, Problem, StartTag } from '@plainpages/shared';
 
-// The one template tree. Every spelling is lowered to it, and the renderer knows nothing else.
+// The one template tree. Every spelling is parsed to it, and the renderer knows nothing else.
 // An `at` is an offset into the template's source.
 
 /** The variables that a piece of code takes from outside. */

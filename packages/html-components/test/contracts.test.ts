@@ -96,7 +96,7 @@ test('a component with no file has styles too, in dev and in a build', async () 
   expect((await get(url, { headers: { accept: 'text/css' } })).text).toMatch(/^p:where.*top: 1px/);
 });
 
-test('a dialect lowers its own spelling, with errors at its own lines', async () => {
+test('a dialect parses its own spelling, with errors at its own lines', async () => {
   const dialect = {
     open: '((',
     span(text, start, at, { expressions }) {

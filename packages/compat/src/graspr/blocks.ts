@@ -1,13 +1,13 @@
-import type { Choice, Lowering, Node } from '@plainpages/vite-plugin-html-components/internal';
+import type { Choice, ParseState, Node } from '@plainpages/vite-plugin-html-components/internal';
 import { isMarker } from './placeholders.ts';
 
 /** Makes conditions of the markers in one list of nodes. They need not follow the elements. */
-export function foldBlocks(nodes: Node[], lowering: Lowering): void {
+export function foldBlocks(nodes: Node[], state: ParseState): void {
   if (!nodes.some(isMarker)) return;
   const fail = (message: string, at: number) => {
     const hint =
       "A block must end in the start tag, or in the component's content, where it starts.";
-    return lowering.fail({ code: 'unbalanced-block', message, hint, at });
+    return state.fail({ code: 'unbalanced-block', message, hint, at });
   };
   const open: Choice[] = [];
   for (const node of nodes.splice(0)) {

@@ -6,11 +6,11 @@ import type {
   Entry,
   Expression,
   Job,
-  Lowering,
+  ParseState,
   ResolvedOptions,
   Use,
 } from '@plainpages/vite-plugin-html-components/internal';
-import { lowerProps } from './start-tags.ts';
+import { parseProps } from './start-tags.ts';
 
 const HTML_FILE = /\.html?$/i;
 
@@ -25,39 +25,39 @@ export function standsForElement({ name, file }: Entry): boolean {
   return true;
 }
 
-export function lowerComponent(
+export function parseComponent(
   element: Element,
   extraClass: Expression | undefined,
   job: Job,
-  lowering: Lowering,
+  state: ParseState,
 ): Use {
   const { tag, start: at } = element;
   const named =
     tag.name === 'component' ? (getAttribute(tag, 'file') ?? getAttribute(tag, 'name')) : tag.name;
   if (!named) {
     const hint = 'Write <component name="callout"> for callout.html.';
-    lowering.fail({ code: 'unknown-component', message: 'This names no component.', hint, at });
+    state.fail({ code: 'unknown-component', message: 'This names no component.', hint, at });
   }
   return {
     type: 'use',
     at,
     kind: 'component',
     name: named.replace(HTML_FILE, '').replace(/^\.\//, ''),
-    attributes: [lowerProps(tag, extraClass, lowering)],
-    fills: [{ at: tag.end, slot: DEFAULT_SLOT, nodes: lowering.lower(element.pieces, [], job) }],
+    attributes: [parseProps(tag, extraClass, state)],
+    fills: [{ at: tag.end, slot: DEFAULT_SLOT, nodes: state.schedule(element.pieces, [], job) }],
     receives: undefined,
   };
 }
 
 /** The content of `<template src="_part">`, which is the file `_part.html` beside this one. */
-export function lowerPart({ tag, start: at }: Element, lowering: Lowering): Use {
+export function parsePart({ tag, start: at }: Element, state: ParseState): Use {
   const name = `${getAttribute(tag, 'src')}.html`;
-  const file = resolvePath(posix.dirname(lowering.template.file), name);
+  const file = resolvePath(posix.dirname(state.template.file), name);
   if (!isFile(file)) {
     const hint = "The path starts from this file's folder, and leaves out .html.";
-    lowering.fail({ code: 'missing-part', message: `There is no file "${name}".`, hint, at });
+    state.fail({ code: 'missing-part', message: `There is no file "${name}".`, hint, at });
   }
-  const attributes = [lowerProps(tag, undefined, lowering)];
+  const attributes = [parseProps(tag, undefined, state)];
   return {
     type: 'use',
     at,

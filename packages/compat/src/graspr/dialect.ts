@@ -9,17 +9,17 @@ import type {
   Dialect,
   Element,
   Expression,
-  Lowering,
+  ParseState,
   Role,
   Use,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { readingProps } from '../props.ts';
 import { foldBlocks } from './blocks.ts';
-import { findTemplates, lowerComponent, lowerPart, standsForElement } from './components.ts';
+import { findTemplates, parseComponent, parsePart, standsForElement } from './components.ts';
 import { findFirstTags } from './first-tags.ts';
 import { HEAD_SLOT, placeholderReader } from './placeholders.ts';
 import type { Site } from './site.ts';
-import { lowerPlainTag } from './start-tags.ts';
+import { parsePlainTag } from './start-tags.ts';
 
 export const DEFAULT_LAYOUT = 'base';
 
@@ -28,7 +28,7 @@ const OPEN = '[[';
 const isPart = (tag: StartTag) =>
   tag.name === 'template' && findAttribute(tag, 'src') !== undefined;
 
-function namesComponent(name: string, { surroundings }: Lowering): boolean {
+function namesComponent(name: string, { surroundings }: ParseState): boolean {
   const entry = surroundings.entries.get(name);
   if (!entry) return name === 'component';
   return !STANDARD_ELEMENTS.has(name) || standsForElement(entry);
@@ -52,12 +52,12 @@ export function grasprDialect(site: Site): Dialect {
     spellSlot: (name) => (name === DEFAULT_SLOT ? '[[slot]] or [[app]]' : `[[${name}]]`),
     span: placeholderReader(site),
 
-    reader(native, lowering) {
-      const isInComponent = lowering.template.kind === 'component';
-      const firstTags = isInComponent ? findFirstTags(native, lowering) : undefined;
+    reader(native, state) {
+      const isInComponent = state.template.kind === 'component';
+      const firstTags = isInComponent ? findFirstTags(native, state) : undefined;
       const verdicts = new Map<string, boolean>();
       const isComponent = (name: string) =>
-        verdicts.get(name) ?? verdicts.set(name, namesComponent(name, lowering)).get(name)!;
+        verdicts.get(name) ?? verdicts.set(name, namesComponent(name, state)).get(name)!;
       function roleOf(tag: StartTag): Role | undefined {
         // This notes the plain tags, for near misses and for components that are yet to be made.
         native.roleOf({ ...tag, attributes: [] });
@@ -77,31 +77,28 @@ export function grasprDialect(site: Site): Dialect {
       return HEAD_SLOT;
     },
 
-    element(element, job, lowering) {
+    element(element, job, state) {
       const { tag, contentEnd, end } = element;
       const extraClass = extraClasses.get(tag);
       if (element.type === 'tag') {
-        job.nodes.push(...lowerPlainTag(tag, extraClass, lowering));
+        job.nodes.push(...parsePlainTag(tag, extraClass, state));
       } else if (element.type === 'element') {
-        job.nodes.push(
-          ...lowerPlainTag(tag, extraClass, lowering, 'src'),
-          lowerPart(element, lowering),
-        );
-        appendHtml(job.nodes, lowering.source.slice(contentEnd, end) || '</template>');
+        job.nodes.push(...parsePlainTag(tag, extraClass, state, 'src'), parsePart(element, state));
+        appendHtml(job.nodes, state.source.slice(contentEnd, end) || '</template>');
       } else if (!element.isClosed) {
         return false;
       } else if (heads.has(element)) {
-        lowering.lower(element.pieces, job.nodes, job);
+        state.schedule(element.pieces, job.nodes, job);
       } else if (tag.name === 'layout' || tag.name === 'page-head') {
         return false;
       } else {
-        job.nodes.push(lowerComponent(element, extraClass, job, lowering));
+        job.nodes.push(parseComponent(element, extraClass, job, state));
       }
       return true;
     },
 
-    finish({ nodes, kind, file, hasLayout }, lowering) {
-      for (const list of allLists(nodes)) foldBlocks(list, lowering);
+    finish({ nodes, kind, file, hasLayout }, state) {
+      for (const list of allLists(nodes)) foldBlocks(list, state);
       if (kind === 'page' && hasLayout) addTitle(nodes[0] as Use, site.titleOf(file));
     },
   };

@@ -2,7 +2,7 @@ import { scan, type ScanOptions } from '@plainpages/shared';
 import {
   splitSpans,
   type Expression,
-  type Lowering,
+  type ParseState,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { readingProps } from '../props.ts';
 import { isMarker } from './placeholders.ts';
@@ -17,13 +17,13 @@ const startsWith = (path: Path, start: Path) =>
  * The start tags that can come first in a component, by their offsets. Each has the expression that
  * gives the caller's `class` whenever no tag before it is there to take it.
  */
-export function findFirstTags(options: ScanOptions, lowering: Lowering): Map<number, Expression> {
+export function findFirstTags(options: ScanOptions, state: ParseState): Map<number, Expression> {
   const found = new Map<number, Expression>();
   const earlier: Path[] = [];
   const path: Path = [];
   let start = options.from ?? 0;
-  for (const token of scan(lowering.source, options)) {
-    for (const part of splitSpans({ start, end: token.start }, lowering)) {
+  for (const token of scan(state.source, options)) {
+    for (const part of splitSpans({ start, end: token.start }, state)) {
       if (typeof part === 'string' || !isMarker(part)) continue;
       const last = part.marks === 'if' ? undefined : path.pop();
       if (part.marks === 'if') path.push({ test: part.test!, holds: true });

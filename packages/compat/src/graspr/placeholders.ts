@@ -4,7 +4,7 @@ import {
   type Choice,
   type Dialect,
   type Expression,
-  type Lowering,
+  type ParseState,
   type Node,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { decode, ownValue, readingProps, type Props } from '../props.ts';
@@ -35,7 +35,7 @@ export function placeholderReader(site: Site): Dialect['span'] {
   const slot = (at: number, name: string): Node => ({ type: 'slot', at, name, nodes: [] });
 
   /** The HTML of a placeholder that means the same in every file. */
-  function everywhere(name: string, { surroundings }: Lowering): string | undefined {
+  function everywhere(name: string, { surroundings }: ParseState): string | undefined {
     const value = siteValue(name, site);
     if (value !== undefined) return escapeHtml(value);
     if (name === 'gitSha') return (commit ??= commitComment(surroundings.root));
@@ -45,7 +45,7 @@ export function placeholderReader(site: Site): Dialect['span'] {
   function inComponent(
     { name, raw, flag }: Record<string, string | undefined>,
     at: number,
-    lowering: Lowering,
+    state: ParseState,
   ): Node | Marker {
     if (name === 'slot') return slot(at, DEFAULT_SLOT);
     if (raw)
@@ -56,7 +56,7 @@ export function placeholderReader(site: Site): Dialect['span'] {
       return print(at, [name], (props) => {
         const value = ownValue(props, name);
         return value === undefined
-          ? (everywhere(name, lowering) ?? '')
+          ? (everywhere(name, state) ?? '')
           : escapeHtml(decode(String(value)));
       });
     }
@@ -69,25 +69,25 @@ export function placeholderReader(site: Site): Dialect['span'] {
     return { ...marker, marks: 'if', test };
   }
 
-  function inDocument(name: string, at: number, lowering: Lowering): Node | undefined {
-    const isLayout = lowering.template.kind === 'layout';
+  function inDocument(name: string, at: number, state: ParseState): Node | undefined {
+    const isLayout = state.template.kind === 'layout';
     if (isLayout && name === 'app') return slot(at, DEFAULT_SLOT);
     if (isLayout && name === HEAD_SLOT) return slot(at, HEAD_SLOT);
     if (isLayout && name === 'title')
       return print(at, [name], ({ title }) => (title ? escapeHtml(`${String(title)} | `) : ''));
-    const html = (isLayout ? layoutTag(name, site) : undefined) ?? everywhere(name, lowering);
+    const html = (isLayout ? layoutTag(name, site) : undefined) ?? everywhere(name, state);
     return html === undefined ? undefined : print(at, [], () => html);
   }
 
-  return (text, start, at, lowering) => {
+  return (text, start, at, state) => {
     PLACEHOLDER.lastIndex = start;
     const match = PLACEHOLDER.exec(text);
     if (!match) return undefined;
     const groups = match.groups!;
     const node =
-      lowering.template.kind === 'component'
-        ? inComponent(groups, at, lowering)
-        : groups.name && inDocument(groups.name, at, lowering);
+      state.template.kind === 'component'
+        ? inComponent(groups, at, state)
+        : groups.name && inDocument(groups.name, at, state);
     return node ? { node, end: start + match[0].length } : undefined;
   };
 }

@@ -11,9 +11,9 @@ import {
 } from '@plainpages/shared';
 import {
   allLists,
-  lowerText,
+  parseText,
   type Expression,
-  type Lowering,
+  type ParseState,
   type Node,
   type Spread,
 } from '@plainpages/vite-plugin-html-components/internal';
@@ -32,14 +32,10 @@ interface TagText {
   fill(props: Props): string;
 }
 
-function compileTag(
-  tag: StartTag,
-  extraClass: Expression | undefined,
-  lowering: Lowering,
-): TagText {
+function compileTag(tag: StartTag, extraClass: Expression | undefined, state: ParseState): TagText {
   const nodes: Node[] = [];
-  lowerText(tag, nodes, lowering);
-  foldBlocks(nodes, lowering);
+  parseText(tag, nodes, state);
+  foldBlocks(nodes, state);
   const all = [...allLists(nodes)].flat();
   const expressions = all.flatMap((node) => {
     if (node.type === 'if') return node.branches.flatMap(({ test }) => test ?? []);
@@ -84,13 +80,13 @@ function addClass(html: string, extra: string): string {
 }
 
 /** The nodes of a tag that reaches the browser, less the attribute `omit`. */
-export function lowerPlainTag(
+export function parsePlainTag(
   tag: StartTag,
   extraClass: Expression | undefined,
-  lowering: Lowering,
+  state: ParseState,
   omit?: string,
 ): Node[] {
-  const { props: names, slots, fill } = compileTag(tag, extraClass, lowering);
+  const { props: names, slots, fill } = compileTag(tag, extraClass, state);
   const partsOf = (props: Props) => {
     const html = fill(props);
     const unwanted = omit && findAttribute(readTag(html), omit);
@@ -114,15 +110,15 @@ export function lowerPlainTag(
 }
 
 /** The props that a component's tag gives, as they are written. */
-export function lowerProps(
+export function parseProps(
   tag: StartTag,
   extraClass: Expression | undefined,
-  lowering: Lowering,
+  state: ParseState,
 ): Spread {
-  const { props: names, slots, fill } = compileTag(tag, extraClass, lowering);
+  const { props: names, slots, fill } = compileTag(tag, extraClass, state);
   if (slots[0] && 'at' in slots[0]) {
     const message = 'Content cannot stand in the start tag of a component.';
-    lowering.fail({
+    state.fail({
       code: 'bad-attribute',
       message,
       hint: 'Put it between the tags.',

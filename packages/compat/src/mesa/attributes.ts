@@ -4,13 +4,13 @@ import {
   compileVariables,
   isBuildScript,
   isElement,
-  lowerAttribute,
+  parseAttribute,
   nativeAttribute,
   splitLoop,
   type Attribute,
   type Element,
   type Job,
-  type Lowering,
+  type ParseState,
   type Piece,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { bindCode } from './bindings.ts';
@@ -24,12 +24,12 @@ export type KnownNames = WeakMap<WrittenAttribute, ReadonlySet<string>>;
 export function findKnownNames(
   top: readonly Piece[],
   known: KnownNames,
-  { source, template }: Lowering,
+  { source, template }: ParseState,
 ): void {
   const elements = top.filter(isElement);
   for (const { pieces } of elements)
     for (const piece of pieces) if (isElement(piece)) elements.push(piece);
-  // Bad syntax is reported when the script or the loop is lowered.
+  // Bad syntax is reported when the script or the loop is parsed.
   const declared = elements.filter(isBuildScript).flatMap(({ tag, contentEnd }) => {
     const script = compileBuildScript(source.slice(tag.end, contentEnd), tag.end, template.file);
     return 'error' in script ? [] : script.declares;
@@ -58,9 +58,9 @@ export function bindAttribute(
   written: WrittenAttribute,
   names: ReadonlySet<string>,
   job: Job,
-  lowering: Lowering,
+  state: ParseState,
 ): Attribute {
-  const fixed = nativeAttribute(written, job, lowering);
+  const fixed = nativeAttribute(written, job, state);
   if (fixed.type !== 'fixed' || job.isRaw) return fixed;
   const bound = bindCode(attributeText(written), names, HANDLER.test(written.name));
   if (!bound) return fixed;
@@ -89,9 +89,9 @@ export function bindAttribute(
 const escapeCode = (code: string) => code.replace(/&(?=[#\w])/g, '&amp;').replaceAll('"', '&quot;');
 
 /** The attributes that a tag hands to a target. They replace the target's, unless they say `add:`. */
-export function lowerPassed({ tag }: Element, job: Job, lowering: Lowering): Attribute[] {
+export function parsePassed({ tag }: Element, job: Job, state: ParseState): Attribute[] {
   return tag.attributes.map((written) => {
-    const attribute = lowerAttribute(written, job, lowering);
+    const attribute = parseAttribute(written, job, state);
     if (attribute.type === 'spread') return attribute;
     const [prefix = ''] = /^(?:add|remove):(?=.)/.exec(attribute.key) ?? [];
     const rest = (text: string) => text.slice(prefix.length);

@@ -9,8 +9,8 @@ import {
 } from '@plainpages/vite-plugin-html-components/internal';
 import { bindAttribute, findKnownNames, type KnownNames } from './attributes.ts';
 import { findWithAliases } from './sources.ts';
-import { lowerTarget, takeTargets } from './targets.ts';
-import { LEFT_OVER, lowerComponent, passLoops } from './uses.ts';
+import { parseTarget, takeTargets } from './targets.ts';
+import { LEFT_OVER, parseComponent, passLoops } from './uses.ts';
 
 const DIRECTIVE = /^m-(?=(?:for|if|else-if|else)$)/;
 
@@ -38,9 +38,9 @@ export function mesaDialect(): Dialect {
     },
 
     // Braces may be meant for the browser, in a component as much as in a page.
-    span(text, start, at, lowering) {
-      const span = nativeDialect.span(text, start, at, lowering);
-      if (!span || 'error' in span) return lowering.origin ? undefined : span;
+    span(text, start, at, state) {
+      const span = nativeDialect.span(text, start, at, state);
+      if (!span || 'error' in span) return state.origin ? undefined : span;
       if (span.node.type === 'print') span.node.written = text.slice(start, span.end);
       return span;
     },
@@ -55,23 +55,23 @@ export function mesaDialect(): Dialect {
     roleOf: () => 'element',
     holdsMarkup: ({ name }) => name === 'title',
 
-    prepare: (pieces, lowering) => findKnownNames(pieces, known, lowering),
-    attribute(written, job, lowering) {
+    prepare: (pieces, state) => findKnownNames(pieces, known, state),
+    attribute(written, job, state) {
       const names = known.get(written);
-      return names && bindAttribute(written, names, job, lowering);
+      return names && bindAttribute(written, names, job, state);
     },
-    element(element, job, lowering) {
+    element(element, job, state) {
       const { tag, isClosed } = element;
       if (isSheetLink(tag)) return true;
       const isComponent =
-        !STANDARD_ELEMENTS.has(tag.name) && lowering.surroundings.kindOf(tag.name) === 'markup';
+        !STANDARD_ELEMENTS.has(tag.name) && state.surroundings.kindOf(tag.name) === 'markup';
       if (isComponent ? !isClosed : element.type === 'boundary' || isBuildScript(element))
         return false;
-      const slots = takeTargets(element, lowering);
+      const slots = takeTargets(element, state);
       if (!isComponent && slots.length === 0) return false;
       const inner = takeAttribute(element, ':raw') ? { ...job, isRaw: true } : job;
-      if (isComponent) job.nodes.push(lowerComponent(element, slots, inner, lowering));
-      else lowerTarget(element, slots, inner, lowering);
+      if (isComponent) job.nodes.push(parseComponent(element, slots, inner, state));
+      else parseTarget(element, slots, inner, state);
       return true;
     },
     finish: ({ nodes }) => passLoops(nodes),

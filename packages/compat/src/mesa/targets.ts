@@ -2,16 +2,16 @@ import { VOID_ELEMENTS } from '@plainpages/shared';
 import {
   appendHtml,
   DEFAULT_SLOT,
-  lowerStartTag,
+  parseStartTag,
   takeAttribute,
   type Element,
   type Job,
-  type Lowering,
+  type ParseState,
   type Node,
 } from '@plainpages/vite-plugin-html-components/internal';
 
 /** Takes an element's `#name` marks, and gives the slots that it is the target of. */
-export function takeTargets(element: Element, { template, receivers }: Lowering): string[] {
+export function takeTargets(element: Element, { template, receivers }: ParseState): string[] {
   if (template.kind !== 'component') return [];
   const marks = element.tag.attributes.filter(({ name }) => /^#./.test(name));
   for (const { name } of marks) takeAttribute(element, name);
@@ -25,14 +25,14 @@ export function takeTargets(element: Element, { template, receivers }: Lowering)
 export const asFallback = (nodes: Node[], slots: string[], at: number): Node[] =>
   slots.reduce<Node[]>((inner, name) => [{ type: 'slot', at, name, nodes: inner }], nodes);
 
-/** Lowers a plain element whose attributes and content a use can set. */
-export function lowerTarget(element: Element, slots: string[], job: Job, lowering: Lowering): void {
+/** Parses a plain element whose attributes and content a use can set. */
+export function parseTarget(element: Element, slots: string[], job: Job, state: ParseState): void {
   const { tag, start: at, contentEnd, end } = element;
   const isMarkedDefault = element.written.some(({ name }) => name === `#${DEFAULT_SLOT}`);
   const nodes = isMarkedDefault ? [] : job.nodes;
   if (isMarkedDefault) job.nodes.push({ type: 'repeat', at, slot: DEFAULT_SLOT, nodes });
-  lowerStartTag(element, { ...job, nodes }, lowering);
+  parseStartTag(element, { ...job, nodes }, state);
   if (VOID_ELEMENTS.has(tag.name) || (tag.selfClosing && end === tag.end)) return;
-  nodes.push(...asFallback(lowering.lower(element.pieces, [], job), slots, at));
-  appendHtml(nodes, lowering.source.slice(contentEnd, end));
+  nodes.push(...asFallback(state.schedule(element.pieces, [], job), slots, at));
+  appendHtml(nodes, state.source.slice(contentEnd, end));
 }

@@ -5,22 +5,22 @@ import {
   isControl,
   isElement,
   isFiller,
-  lowerStartTag,
+  parseStartTag,
   type Callee,
   type Element,
   type Fill,
   type Job,
   type Loop,
-  type Lowering,
+  type ParseState,
   type Node,
   type Piece,
   type Use,
 } from '@plainpages/vite-plugin-html-components/internal';
-import { lowerPassed } from './attributes.ts';
+import { parsePassed } from './attributes.ts';
 import { asFallback, takeTargets } from './targets.ts';
 
 // Which children fill targets depends on the component, which may not be loaded yet and may change
-// in dev. So each child is lowered for both cases, and the use adapts when it is rendered.
+// in dev. So each child is parsed for both cases, and the use adapts when it is rendered.
 
 /** No component has this slot, so what is put there is left out with a warning. */
 export const LEFT_OVER = ' ';
@@ -33,18 +33,14 @@ interface Child {
   isFiller: boolean;
 }
 
-function lowerCandidate(child: Element, job: Job, lowering: Lowering): Child {
+function parseCandidate(child: Element, job: Job, state: ParseState): Child {
   const { start: at, contentEnd, end } = child;
-  const content = asFallback(
-    lowering.lower(child.pieces, [], job),
-    takeTargets(child, lowering),
-    at,
-  );
+  const content = asFallback(state.schedule(child.pieces, [], job), takeTargets(child, state), at);
   const nodes: Node[] = [];
-  lowerStartTag(child, { ...job, nodes }, lowering);
+  parseStartTag(child, { ...job, nodes }, state);
   nodes.push(block(content, at));
-  appendHtml(nodes, lowering.source.slice(contentEnd, end));
-  const attributes = lowerPassed(child, job, lowering);
+  appendHtml(nodes, state.source.slice(contentEnd, end));
+  const attributes = parsePassed(child, job, state);
   return {
     at,
     nodes,
@@ -54,7 +50,7 @@ function lowerCandidate(child: Element, job: Job, lowering: Lowering): Child {
       slot: child.tag.name,
       nodes: content,
       attributes,
-      receives: lowering.receivers.get(child),
+      receives: state.receivers.get(child),
     },
   };
 }
@@ -67,7 +63,7 @@ const canFill = ({ type, tag }: Element) =>
   );
 
 /** Neighbours that cannot fill a target stay together, as a chain of conditions must. */
-function lowerChildren(pieces: readonly Piece[], job: Job, lowering: Lowering): Child[] {
+function parseChildren(pieces: readonly Piece[], job: Job, state: ParseState): Child[] {
   const groups: (Element | Piece[])[] = [];
   for (const piece of pieces) {
     const last = groups.at(-1);
@@ -76,25 +72,25 @@ function lowerChildren(pieces: readonly Piece[], job: Job, lowering: Lowering): 
     else groups.push([piece]);
   }
   return groups.map((group) => {
-    if (!Array.isArray(group)) return lowerCandidate(group, job, lowering);
-    const first = group.find((piece) => !isFiller(piece, lowering.source));
+    if (!Array.isArray(group)) return parseCandidate(group, job, state);
+    const first = group.find((piece) => !isFiller(piece, state.source));
     return {
       at: (first ?? group[0]!).start,
-      nodes: lowering.lower(group, [], job),
+      nodes: state.schedule(group, [], job),
       isFiller: !first,
     };
   });
 }
 
 /** `slots` are those of the component around it, if the tag is a target itself. */
-export function lowerComponent(
+export function parseComponent(
   element: Element,
   slots: string[],
   job: Job,
-  lowering: Lowering,
+  state: ParseState,
 ): Use {
   const { start: at, tag } = element;
-  const children = lowerChildren(element.pieces, job, lowering);
+  const children = parseChildren(element.pieces, job, state);
   const contentOf = (some: Child[]): Fill => ({
     at: some.find((child) => !child.isFiller)?.at ?? at,
     slot: DEFAULT_SLOT,
@@ -109,9 +105,9 @@ export function lowerComponent(
     at,
     kind: 'component',
     name: tag.name,
-    attributes: lowerPassed(element, job, lowering),
+    attributes: parsePassed(element, job, state),
     fills: [contentOf(children)],
-    receives: lowering.receivers.get(element),
+    receives: state.receivers.get(element),
   };
 
   function adapt(callee: Callee): Node[] {

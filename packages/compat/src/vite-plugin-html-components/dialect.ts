@@ -3,15 +3,15 @@ import {
   allLists,
   appendHtml,
   DEFAULT_SLOT,
-  lowerStartTag,
-  lowerText,
-  lowerUse,
+  parseStartTag,
+  parseText,
+  parseUse,
   takeAttribute,
   type Attribute,
   type Dialect,
   type Element,
   type Job,
-  type Lowering,
+  type ParseState,
   type Use,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { decode, ownValue, readingProps } from '../props.ts';
@@ -60,18 +60,18 @@ export const vitePluginHTMLComponentsDialect: Dialect = {
     return named && attributeText(named);
   },
 
-  element(element, job, lowering) {
+  element(element, job, state) {
     const { tag, start: at, isClosed } = element;
     if (!isClosed) return false;
     if (tag.name === 'nest' && element.type === 'boundary') {
       const name = getAttribute(tag, 'name') || DEFAULT_SLOT;
-      job.nodes.push({ type: 'slot', at, name, nodes: lowering.lower(element.pieces, [], job) });
+      job.nodes.push({ type: 'slot', at, name, nodes: state.schedule(element.pieces, [], job) });
     } else if (tag.name.startsWith(TAG_PREFIX)) {
-      job.nodes.push(lowerComponent(element, job, lowering));
-    } else if (lowering.origin && holdsPlaceholderInCode(element, lowering)) {
-      lowerStartTag(element, job, lowering);
-      lowerText({ start: tag.end, end: element.contentEnd }, job.nodes, lowering);
-      appendHtml(job.nodes, lowering.source.slice(element.contentEnd, element.end));
+      job.nodes.push(parseComponent(element, job, state));
+    } else if (state.origin && holdsPlaceholderInCode(element, state)) {
+      parseStartTag(element, job, state);
+      parseText({ start: tag.end, end: element.contentEnd }, job.nodes, state);
+      appendHtml(job.nodes, state.source.slice(element.contentEnd, element.end));
     } else {
       return false;
     }
@@ -84,13 +84,13 @@ export const vitePluginHTMLComponentsDialect: Dialect = {
   },
 };
 
-const holdsPlaceholderInCode = ({ tag, contentEnd }: Element, { source }: Lowering) =>
+const holdsPlaceholderInCode = ({ tag, contentEnd }: Element, { source }: ParseState) =>
   (tag.name === 'script' || tag.name === 'style') &&
   source.slice(tag.end, contentEnd).includes('{{');
 
 /** A use whose props keep their entities. */
-function lowerComponent(element: Element, job: Job, lowering: Lowering): Use {
-  const use = lowerUse(element, undefined, job, lowering);
+function parseComponent(element: Element, job: Job, state: ParseState): Use {
+  const use = parseUse(element, undefined, job, state);
   for (const [index, attribute] of use.attributes.entries()) {
     if (attribute.type === 'fixed') attribute.value = element.tag.attributes[index]!.value ?? true;
     if (attribute.type !== 'computed') continue;

@@ -13,7 +13,7 @@ import { compile, innerFirst, type Definition } from '../compile/definition.ts';
 import type { ResolvedOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
 import { STANDARD_ELEMENTS } from '../parse/elements.ts';
-import type { Surroundings } from '../parse/lowering.ts';
+import type { Surroundings } from '../parse/parse-state.ts';
 import { parseTemplate } from '../parse/template.ts';
 import { findComponents, type Entry } from './registry.ts';
 

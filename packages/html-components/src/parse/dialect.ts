@@ -5,7 +5,7 @@ import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
 import type { Entry } from '../library/registry.ts';
 import type { ResolvedOptions } from '../options.ts';
 import type { Attribute, Node, Print, Template } from '../tree.ts';
-import type { Job, Lowering } from './lowering.ts';
+import type { Job, ParseState } from './parse-state.ts';
 import type { Element, MarkupReader, Piece, Role } from './markup.ts';
 
 /** A span's node, and the offset after it. In an attribute, the node must be a `Print`. */
@@ -22,7 +22,7 @@ export interface Dialect {
    * Reads the span that opens at `start` of `text`, which is `at` in the source. It is asked
    * twice, by the scanner and for the tree. `undefined` means that there is only text.
    */
-  span(text: string, start: number, at: number, lowering: Lowering): Span | BadSyntax | undefined;
+  span(text: string, start: number, at: number, state: ParseState): Span | BadSyntax | undefined;
   /** What becomes of a component's top-level `<style>`, if it is not scoped. */
   styles?: 'global' | 'in-place';
   /** What becomes of a component's top-level `<script>`, if it is not bundled. */
@@ -36,47 +36,47 @@ export interface Dialect {
   /** How a slot is written, for messages. */
   spellSlot?(name: string): string;
   /** Renames a tag, or attributes that leave no output, to their native names. Offsets stay. */
-  respell?(tag: StartTag | EndTag, lowering: Lowering): void;
+  respell?(tag: StartTag | EndTag, state: ParseState): void;
   /** Asks for an element that the native language has no use for. */
-  roleOf?(tag: StartTag, lowering: Lowering): Role | undefined;
+  roleOf?(tag: StartTag, state: ParseState): Role | undefined;
   /** Whether to read markup in an element that holds only text in HTML. */
-  holdsMarkup?(tag: StartTag, lowering: Lowering): boolean;
+  holdsMarkup?(tag: StartTag, state: ParseState): boolean;
   /** Replaces the reader, for a dialect to which most tags are only text. */
-  reader?(native: MarkupReader, lowering: Lowering): MarkupReader;
-  /** Sees all the markup before any of it is lowered. */
-  prepare?(pieces: readonly Piece[], lowering: Lowering): void;
+  reader?(native: MarkupReader, state: ParseState): MarkupReader;
+  /** Sees all the markup before any of it is parsed. */
+  prepare?(pieces: readonly Piece[], state: ParseState): void;
   /** The slot that a child of a use fills, in place of what its `slot` attribute says. */
-  slotOf?(child: Element, lowering: Lowering): string | undefined;
-  /** Lowers an element, less its conditions and loop, into `job.nodes`, and says whether it did. */
-  element?(element: Element, job: Job, lowering: Lowering): boolean;
-  attribute?(attribute: WrittenAttribute, job: Job, lowering: Lowering): Attribute | undefined;
+  slotOf?(child: Element, state: ParseState): string | undefined;
+  /** Parses an element, less its conditions and loop, into `job.nodes`, and says whether it did. */
+  element?(element: Element, job: Job, state: ParseState): boolean;
+  attribute?(attribute: WrittenAttribute, job: Job, state: ParseState): Attribute | undefined;
   /** The last word on the tree. */
-  finish?(template: Template, lowering: Lowering): void;
+  finish?(template: Template, state: ParseState): void;
 }
 
 /** `{{ expression }}` and `{{{ expression }}}`. */
 export const nativeDialect: Dialect = {
   open: '{{',
-  span(text, start, at, lowering) {
+  span(text, start, at, state) {
     const rest = text.slice(start, start + MAX_EXPRESSION_LENGTH);
     if (!rest.includes('}}')) return undefined;
-    const raw = rest[2] === '{' ? readBraces(rest, '}}}', lowering) : undefined;
+    const raw = rest[2] === '{' ? readBraces(rest, '}}}', state) : undefined;
     const isRaw = raw !== undefined && 'end' in raw;
-    const found = isRaw ? raw : readBraces(rest, '}}', lowering);
+    const found = isRaw ? raw : readBraces(rest, '}}', state);
     if ('error' in found) return raw && 'error' in raw ? raw : found;
     const node: Print = {
       type: 'print',
       at,
       expression: found.expression,
       as: isRaw ? 'html' : 'text',
-      written: lowering.template.kind === 'page' ? rest.slice(0, found.end) : undefined,
+      written: state.template.kind === 'page' ? rest.slice(0, found.end) : undefined,
     };
     return { node, end: start + found.end };
   },
 };
 
 /** Only a parser can tell where `{{ { a: { b: '}}' }} }}` ends; the first closer is a shortcut. */
-function readBraces(text: string, closer: string, { expressions }: Lowering): Found | BadSyntax {
+function readBraces(text: string, closer: string, { expressions }: ParseState): Found | BadSyntax {
   const from = closer.length;
   const first = text.indexOf(closer, from);
   const known = first === -1 ? undefined : expressions.known(text.slice(from, first));

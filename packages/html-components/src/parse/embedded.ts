@@ -12,7 +12,7 @@ import type { AnyNode } from 'acorn';
 import { compileBuildScript } from '../code/build-script.ts';
 import { acorn, childrenOf, SYNTAX } from '../code/syntax.ts';
 import type { Asset } from '../tree.ts';
-import { appendHtml, type Job, type Lowering } from './lowering.ts';
+import { appendHtml, type Job, type ParseState } from './parse-state.ts';
 import { isBlank, isElement, type Element, type Piece } from './markup.ts';
 import { isControl } from './tags.ts';
 import { splitSpans } from './text.ts';
@@ -32,40 +32,40 @@ export const INLINE_ASSET = /\.inline-(?:style|script)-\d+\.[a-z]+(?=$|\?)/;
 export const isBuildScript = ({ tag }: Element): boolean =>
   tag.name === 'script' && findAttribute(tag, 'build') !== undefined;
 
-const codeOf = ({ tag, contentEnd }: Element, { source }: Lowering) =>
+const codeOf = ({ tag, contentEnd }: Element, { source }: ParseState) =>
   source.slice(tag.end, contentEnd);
 
-export function takeBuildScript(element: Element, lowering: Lowering): void {
+export function takeBuildScript(element: Element, state: ParseState): void {
   const { tag } = element;
   const problem = { code: 'bad-build-script', at: tag.start };
-  if (!lowering.runsCode) {
+  if (!state.runsCode) {
     const message =
       'A build script runs only in a page that is a template, so this one is dropped.';
-    return lowering.warn({ ...problem, message, hint: 'Move it into a component.' });
+    return state.warn({ ...problem, message, hint: 'Move it into a component.' });
   }
   if (findAttribute(tag, 'src') || (getAttribute(tag, 'lang') ?? 'js') !== 'js') {
     const message = 'A build script is JavaScript, written in place.';
-    lowering.fail({ ...problem, message, hint: 'It can import a file, TypeScript too.' });
+    state.fail({ ...problem, message, hint: 'It can import a file, TypeScript too.' });
   }
-  const script = compileBuildScript(codeOf(element, lowering), tag.end, lowering.template.file);
-  if ('error' in script) lowering.failSyntax('The build script', script, tag.end);
-  else lowering.buildScripts.push(script);
+  const script = compileBuildScript(codeOf(element, state), tag.end, state.template.file);
+  if ('error' in script) state.failSyntax('The build script', script, tag.end);
+  else state.buildScripts.push(script);
 }
 
 /** Moves a component's top-level styles and scripts to its template, and returns what is left. */
-export function takeAssets(pieces: Piece[], scope: string, lowering: Lowering): Piece[] {
-  const { template, dialect } = lowering;
+export function takeAssets(pieces: Piece[], scope: string, state: ParseState): Piece[] {
+  const { template, dialect } = state;
   return pieces.filter((piece) => {
     if (!isElement(piece) || !piece.isDirect) return true;
     const { tag } = piece;
     const asset =
       tag.name === 'style'
-        ? dialect.styles !== 'in-place' && styleOf(piece, scope, lowering)
-        : tag.name === 'script' && dialect.scripts !== 'in-place' && scriptOf(piece, lowering);
+        ? dialect.styles !== 'in-place' && styleOf(piece, scope, state)
+        : tag.name === 'script' && dialect.scripts !== 'in-place' && scriptOf(piece, state);
     if (!asset) return true;
     const control = tag.attributes.find(isControl);
     if (control) {
-      lowering.fail({
+      state.fail({
         code: 'conditional-asset',
         message: `A component's <${tag.name}> is loaded once for all its uses, so it cannot have ${control.name}.`,
         hint: `To keep it in place as it is, put it in a <template ${control.name}>.`,
@@ -78,60 +78,60 @@ export function takeAssets(pieces: Piece[], scope: string, lowering: Lowering): 
   });
 }
 
-function styleOf(element: Element, scope: string, lowering: Lowering): Asset {
-  const asset = inlineAsset(element, 'style', lowering);
+function styleOf(element: Element, scope: string, state: ParseState): Asset {
+  const asset = inlineAsset(element, 'style', state);
   const media = getAttribute(element.tag, 'media');
   if (media) asset.inline.code = `@media ${media} {${asset.inline.code}}`;
-  const isGlobal = lowering.dialect.styles === 'global' || findAttribute(element.tag, 'global');
+  const isGlobal = state.dialect.styles === 'global' || findAttribute(element.tag, 'global');
   return { ...asset, scope: isGlobal ? undefined : scope };
 }
 
-function scriptOf(element: Element, lowering: Lowering): Asset | undefined {
+function scriptOf(element: Element, state: ParseState): Asset | undefined {
   const { tag } = element;
   const stays = tag.attributes.some(({ name }) => /^(?:inline|build|nomodule)$/.test(name));
   if (stays || !JAVASCRIPT.test(keyword(tag, 'type'))) return undefined;
   const src = getAttribute(tag, 'src');
-  if (src === undefined) return inlineAsset(element, 'script', lowering);
-  if (isExternalUrl(src) || src.includes(lowering.dialect.open)) return undefined;
-  const from = isRelativeUrl(src) ? lowering.template.file : `${lowering.surroundings.root}/index`;
+  if (src === undefined) return inlineAsset(element, 'script', state);
+  if (isExternalUrl(src) || src.includes(state.dialect.open)) return undefined;
+  const from = isRelativeUrl(src) ? state.template.file : `${state.surroundings.root}/index`;
   const [file] = resolveUrl(src.replace(/^\s*\//, ''), from);
   if (isFile(file)) return { file };
   // Any other URL may be a file of the public folder, or an alias.
   if (!src.startsWith('.')) return undefined;
   const message = `There is no file "${src}".`;
   const hint = "The path starts from the component's folder.";
-  return lowering.fail({ code: 'missing-script', message, hint, at: tag.start });
+  return state.fail({ code: 'missing-script', message, hint, at: tag.start });
 }
 
-function inlineAsset(element: Element, kind: 'style' | 'script', lowering: Lowering) {
+function inlineAsset(element: Element, kind: 'style' | 'script', state: ParseState) {
   const { tag, contentEnd } = element;
-  const { file, styles, scripts } = lowering.template;
+  const { file, styles, scripts } = state.template;
   const known = LANGUAGES[kind];
   const fallback = keyword(tag, 'type').endsWith('typescript') ? 'ts' : known[0]!;
   const lang = getAttribute(tag, 'lang')?.toLowerCase() ?? fallback;
   if (!known.includes(lang)) {
     const message = `"${lang}" is no language that a <${kind}> can have.`;
     const hint = `Use one of: ${known.join(', ')}.`;
-    lowering.fail({ code: 'unknown-language', message, hint, at: tag.start });
+    state.fail({ code: 'unknown-language', message, hint, at: tag.start });
   }
   const index = (kind === 'style' ? styles : scripts).length;
-  const inline = { code: codeOf(element, lowering), start: tag.end, end: contentEnd };
+  const inline = { code: codeOf(element, state), start: tag.end, end: contentEnd };
   return { file: `${file}.inline-${kind}-${index}.${lang}`, inline };
 }
 
-/** Lowers the content of a `<script>` or `<style>` that stays in place. */
-export function lowerCode(element: Element, job: Job, lowering: Lowering): void {
-  const { origin, surroundings } = lowering;
+/** Parses the content of a `<script>` or `<style>` that stays in place. */
+export function parseCode(element: Element, job: Job, state: ParseState): void {
+  const { origin, surroundings } = state;
   const { tag, contentEnd } = element;
   const type = keyword(tag, 'type');
-  let code = codeOf(element, lowering);
+  let code = codeOf(element, state);
   if (tag.name === 'style') {
     if (origin) code = mapUrls(code, 'css', (url) => surroundings.rebase(url, origin));
   } else if (type === 'module') {
     if (origin) code = rebaseImports(code, origin, surroundings.root);
-  } else if (JSON_TYPE.test(type) && lowering.runsCode && !job.isRaw) {
-    if (code.trimStart().startsWith(lowering.dialect.open)) {
-      const parts = splitSpans({ start: tag.end, end: contentEnd }, lowering);
+  } else if (JSON_TYPE.test(type) && state.runsCode && !job.isRaw) {
+    if (code.trimStart().startsWith(state.dialect.open)) {
+      const parts = splitSpans({ start: tag.end, end: contentEnd }, state);
       const [print, ...rest] = parts.filter((part) => typeof part !== 'string' || !isBlank(part));
       if (typeof print === 'object' && print.type === 'print' && rest.length === 0) {
         job.nodes.push({ ...print, as: 'json', written: print.written && code });

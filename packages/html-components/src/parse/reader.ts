@@ -2,18 +2,18 @@ import { findAttribute, keyword, scan, type StartTag } from '@plainpages/shared'
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
 import { DEFAULT_SLOT } from '../tree.ts';
 import { STANDARD_ELEMENTS } from './elements.ts';
-import type { Lowering } from './lowering.ts';
+import type { ParseState } from './parse-state.ts';
 import type { MarkupReader, Role } from './markup.ts';
 import { DEFAULT_MARK, isControl } from './tags.ts';
 
 /** Tells `readMarkup` what this template has a use for. Of a plain page, that is next to nothing. */
-export function createReader(from: number, lowering: Lowering): MarkupReader {
-  const { source, dialect, template, surroundings, runsCode, origin } = lowering;
+export function createReader(from: number, state: ParseState): MarkupReader {
+  const { source, dialect, template, surroundings, runsCode, origin } = state;
   const hasSpans = runsCode && source.includes(dialect.open);
   const holdsSpan = (start: number, end: number) =>
     hasSpans && source.slice(start, end).includes(dialect.open);
   const spanEnd = (text: string, start: number) => {
-    const span = raw ? undefined : dialect.span(text, start, start, lowering);
+    const span = raw ? undefined : dialect.span(text, start, start, state);
     return span && 'end' in span ? span.end : -1;
   };
   let raw: StartTag | undefined;
@@ -33,7 +33,7 @@ export function createReader(from: number, lowering: Lowering): MarkupReader {
     if (name === 'script' && keyword(tag, 'type') === 'module') template.hasModuleScript = true;
     if (raw) return origin ? (isCode ? 'element' : 'tag') : undefined;
 
-    let role = dialect.roleOf?.(tag, lowering);
+    let role = dialect.roleOf?.(tag, state);
     if (isOurs(tag)) role = 'boundary';
     else if (isCode && (origin || hasSpans || findAttribute(tag, 'build'))) role ??= 'element';
     else if (name === 'template' && origin) role ??= 'element';
@@ -57,16 +57,16 @@ export function createReader(from: number, lowering: Lowering): MarkupReader {
     from,
     ...(hasSpans && { opaque: { open: dialect.open, end: spanEnd } }),
     roleOf,
-    respell: dialect.respell && ((tag) => raw ?? dialect.respell!(tag, lowering)),
+    respell: dialect.respell && ((tag) => raw ?? dialect.respell!(tag, state)),
     holdsMarkup: (tag) =>
-      !raw && (dialect.holdsMarkup?.(tag, lowering) || titleHolds(tag, source, isOurs)),
+      !raw && (dialect.holdsMarkup?.(tag, state) || titleHolds(tag, source, isOurs)),
     closed(element) {
       if (element.tag === raw) raw = undefined;
       if (!raw && origin && findAttribute(element.tag, DEFAULT_MARK))
-        lowering.receivers.set(element, DEFAULT_SLOT);
+        state.receivers.set(element, DEFAULT_SLOT);
     },
     tooDeep: (at) =>
-      lowering.fail({
+      state.fail({
         code: 'nesting-too-deep',
         message: `Elements are nested more than ${MAX_ELEMENT_NESTING.toLocaleString('en')} deep here, which is the limit.`,
         hint: 'Look for an element that is opened again and again, and never closed.',

@@ -1,5 +1,5 @@
 import { findAttribute } from '@plainpages/shared';
-import { isLaterBranch } from './lower.ts';
+import { isLaterBranch } from './to-tree.ts';
 import { isElement, isFiller, type Element, type Piece } from './markup.ts';
 import { isControl } from './tags.ts';
 

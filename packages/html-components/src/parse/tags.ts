@@ -3,7 +3,7 @@ import type { Attribute as WrittenAttribute } from '@plainpages/shared';
 import { splitLoop } from '../code/loop.ts';
 import type { Attribute, Computed, Fixed } from '../tree.ts';
 import { METADATA_ELEMENTS } from './elements.ts';
-import { appendHtml, type Job, type Lowering } from './lowering.ts';
+import { appendHtml, type Job, type ParseState } from './parse-state.ts';
 import type { Element } from './markup.ts';
 import { splitSpans } from './text.ts';
 
@@ -41,29 +41,23 @@ export function takeAttribute({ tag }: Element, name: string): WrittenAttribute 
 }
 
 /** `job.isRaw` must already count the element's own `:raw`. */
-export function lowerAttribute(written: WrittenAttribute, job: Job, lowering: Lowering): Attribute {
-  return (
-    lowering.dialect.attribute?.(written, job, lowering) ?? nativeAttribute(written, job, lowering)
-  );
+export function parseAttribute(written: WrittenAttribute, job: Job, state: ParseState): Attribute {
+  return state.dialect.attribute?.(written, job, state) ?? nativeAttribute(written, job, state);
 }
 
-export function nativeAttribute(
-  written: WrittenAttribute,
-  job: Job,
-  lowering: Lowering,
-): Attribute {
-  const { source, origin } = lowering;
+export function nativeAttribute(written: WrittenAttribute, job: Job, state: ParseState): Attribute {
+  const { source, origin } = state;
   const { name: key, start: at, value, valueStart, quote } = written;
-  const isLive = lowering.runsCode && !job.isRaw;
+  const isLive = state.runsCode && !job.isRaw;
   if (isLive && key === ':attrs')
-    return { type: 'spread', at, expression: lowering.directive(written) };
+    return { type: 'spread', at, expression: state.directive(written) };
 
-  if (isLive && key.includes(lowering.dialect.open)) {
+  if (isLive && key.includes(state.dialect.open)) {
     const message = 'An expression cannot stand in place of an attribute.';
     const hint = 'Write name="{{ value }}" or :attrs="object", or put :raw on the element.';
     const notice = { code: 'bad-attribute', message, hint, at };
-    if (origin) lowering.fail(notice);
-    lowering.warn(notice);
+    if (origin) state.fail(notice);
+    state.warn(notice);
   }
 
   let leadStart = at;
@@ -80,9 +74,9 @@ export function nativeAttribute(
     origins: origin ? [{ from: 0, file: origin }] : undefined,
     isAuthored: true,
   };
-  if (!isLive || !value?.includes(lowering.dialect.open)) return fixed;
+  if (!isLive || !value?.includes(state.dialect.open)) return fixed;
 
-  const spans = splitSpans({ start: valueStart, end: valueStart + value.length }, lowering);
+  const spans = splitSpans({ start: valueStart, end: valueStart + value.length }, state);
   if (spans.every((part) => typeof part === 'string')) return fixed;
   const parts = spans.map((part): Computed['parts'][number] => {
     if (typeof part === 'string') {
@@ -90,7 +84,7 @@ export function nativeAttribute(
       return { type: 'literal', text, html: quote ? part : escapeHtml(text) };
     }
     if (part.type === 'print') return part;
-    return lowering.fail({
+    return state.fail({
       code: 'bad-attribute',
       message: 'This cannot stand in an attribute.',
       at,
@@ -110,16 +104,16 @@ export function nativeAttribute(
   };
 }
 
-export function lowerStartTag(element: Element, job: Job, lowering: Lowering): void {
-  const { source, template } = lowering;
+export function parseStartTag(element: Element, job: Job, state: ParseState): void {
+  const { source, template } = state;
   const { tag } = element;
   const attributes = tag.attributes.map((written) => {
-    const attribute = lowerAttribute(written, job, lowering);
-    if (attribute.type === 'fixed') rebase(attribute, written, element, lowering);
+    const attribute = parseAttribute(written, job, state);
+    if (attribute.type === 'fixed') rebase(attribute, written, element, state);
     return attribute;
   });
   const scope = METADATA_ELEMENTS.has(tag.name) ? undefined : template.scope;
-  const receives = lowering.receivers.get(element);
+  const receives = state.receivers.get(element);
   const isAsWritten = (attribute: Attribute, index: number) =>
     attribute.type === 'fixed' &&
     attribute.written === source.slice(attribute.at, tag.attributes[index]!.end);
@@ -143,8 +137,8 @@ export function lowerStartTag(element: Element, job: Job, lowering: Lowering): v
 }
 
 /** Rewrites the asset URLs of a literal attribute now, so that no render has to. */
-function rebase(fixed: Fixed, written: WrittenAttribute, { tag }: Element, lowering: Lowering) {
-  const { origin, source, surroundings } = lowering;
+function rebase(fixed: Fixed, written: WrittenAttribute, { tag }: Element, state: ParseState) {
+  const { origin, source, surroundings } = state;
   fixed.origins = undefined;
   const syntax = origin && urlSyntax(tag, written);
   if (!syntax || typeof fixed.value !== 'string') return;

@@ -1,12 +1,12 @@
 import { placeOfKey, type Place } from '@plainpages/shared';
 import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Node, type Template } from '../tree.ts';
 import { takeAssets } from './embedded.ts';
-import { lowerAll } from './lower.ts';
-import { Lowering, type Job, type Surroundings } from './lowering.ts';
+import { toTree } from './to-tree.ts';
+import { ParseState, type Job, type Surroundings } from './parse-state.ts';
 import { isBlank, readMarkup } from './markup.ts';
 import { createReader } from './reader.ts';
 import { findRoots } from './roots.ts';
-import { lowerLayout } from './uses.ts';
+import { parseLayout } from './uses.ts';
 
 export interface TemplateSource {
   kind: Template['kind'];
@@ -41,31 +41,31 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
       return at === AT_LAYOUT_KEY ? placeOfKey('layout', place.file, place.source) : place;
     },
   };
-  const lowering = new Lowering(source, template, surroundings, input.runsCode ?? true);
+  const state = new ParseState(source, template, surroundings, input.runsCode ?? true);
   const { dialect } = surroundings;
-  const reader = createReader(input.from ?? 0, lowering);
-  let pieces = readMarkup(source, dialect.reader?.(reader, lowering) ?? reader);
+  const reader = createReader(input.from ?? 0, state);
+  let pieces = readMarkup(source, dialect.reader?.(reader, state) ?? reader);
   if (input.scope) {
-    pieces = takeAssets(pieces, input.scope, lowering);
-    if (lowering.receivers.size === 0 && dialect.fallsThrough !== false)
-      for (const root of findRoots(pieces, source)) lowering.receivers.set(root, DEFAULT_SLOT);
+    pieces = takeAssets(pieces, input.scope, state);
+    if (state.receivers.size === 0 && dialect.fallsThrough !== false)
+      for (const root of findRoots(pieces, source)) state.receivers.set(root, DEFAULT_SLOT);
   }
-  dialect.prepare?.(pieces, lowering);
+  dialect.prepare?.(pieces, state);
 
   const { nodes } = template;
   const job: Job = { pieces, index: 0, nodes, isRaw: false, isInert: false };
   const canHaveLayout = kind === 'page' || kind === 'layout';
-  const layout = canHaveLayout ? lowerLayout(input.layout, job, lowering) : undefined;
+  const layout = canHaveLayout ? parseLayout(input.layout, job, state) : undefined;
   if (layout) nodes.push(layout);
-  else lowering.jobs.push(job);
-  lowerAll(lowering);
+  else state.jobs.push(job);
+  toTree(state);
 
   const body = layout?.fills.find(({ slot }) => slot === DEFAULT_SLOT)?.nodes ?? nodes;
-  if (layout || lowering.origin || lowering.buildScripts.length > 0) trimStart(body);
+  if (layout || state.origin || state.buildScripts.length > 0) trimStart(body);
   if (layout || kind === 'component') trimEnd(body);
-  template.nodes = [...lowering.buildScripts, ...nodes];
+  template.nodes = [...state.buildScripts, ...nodes];
   template.hasLayout = layout !== undefined;
-  dialect.finish?.(template, lowering);
+  dialect.finish?.(template, state);
   return template;
 }
 

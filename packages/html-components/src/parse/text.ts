@@ -1,23 +1,23 @@
 import type { Range } from '@plainpages/shared';
 import type { Node } from '../tree.ts';
-import { appendHtml, type Lowering } from './lowering.ts';
+import { appendHtml, type ParseState } from './parse-state.ts';
 
 export const RAW_HINT = 'If it is meant for the browser, put :raw on an element around it.';
 
 /** Splits a range of the source into its spans' nodes and the text between them. */
-export function splitSpans({ start, end }: Range, lowering: Lowering): (string | Node)[] {
-  const { dialect, source } = lowering;
+export function splitSpans({ start, end }: Range, state: ParseState): (string | Node)[] {
+  const { dialect, source } = state;
   const text = source.slice(start, end);
   const parts: (string | Node)[] = [];
   let done = 0;
   for (let at = text.indexOf(dialect.open); at !== -1;) {
-    const span = dialect.span(text, at, start + at, lowering);
+    const span = dialect.span(text, at, start + at, state);
     let next = at + dialect.open.length;
     if (span && 'error' in span) {
-      if (lowering.template.kind !== 'page')
-        lowering.failSyntax('This expression', span, start + at, RAW_HINT);
+      if (state.template.kind !== 'page')
+        state.failSyntax('This expression', span, start + at, RAW_HINT);
       const message = `This is not JavaScript (${span.error}), so it stays as written.`;
-      lowering.warn({ code: 'bad-expression', message, hint: RAW_HINT, at: start + at });
+      state.warn({ code: 'bad-expression', message, hint: RAW_HINT, at: start + at });
     } else if (span) {
       if (at > done) parts.push(text.slice(done, at));
       parts.push(span.node);
@@ -29,12 +29,12 @@ export function splitSpans({ start, end }: Range, lowering: Lowering): (string |
   return parts;
 }
 
-export function lowerText(range: Range, nodes: Node[], lowering: Lowering): void {
-  for (const part of splitSpans(range, lowering)) {
+export function parseText(range: Range, nodes: Node[], state: ParseState): void {
+  for (const part of splitSpans(range, state)) {
     if (typeof part === 'string') {
       appendHtml(nodes, part);
     } else {
-      if (part.type === 'print') part.opensPre = followsPreTag(lowering.source, part.at);
+      if (part.type === 'print') part.opensPre = followsPreTag(state.source, part.at);
       nodes.push(part);
     }
   }

@@ -33,7 +33,7 @@ export interface Job {
 }
 
 /** The state of one template's way from markup to tree. */
-export class Lowering {
+export class ParseState {
   readonly dialect: Dialect;
   readonly expressions: Expressions;
   /** The file that relative URLs are rewritten from. A page's own stay as they are. */
@@ -57,8 +57,8 @@ export class Lowering {
     this.origin = isPart ? template.file : undefined;
   }
 
-  /** Has `pieces` lowered into `nodes`, before whatever follows in the current job. */
-  lower(
+  /** Has `pieces` parsed into `nodes`, before whatever follows in the current job. */
+  schedule(
     pieces: readonly Piece[],
     nodes: Node[],
     { isRaw, isInert }: Omit<Job, 'pieces' | 'index' | 'nodes'>,
