@@ -9,6 +9,7 @@
 export { compileBuildScript } from './code/build-script.ts';
 export { compileVariables, splitLoop } from './code/loop.ts';
 export { acorn, boundIn, childrenOf, SYNTAX, type SyntaxNode } from './code/syntax.ts';
+export type { Definition } from './compile/definition.ts';
 export { findComponents, tagName, type Entry } from './library/registry.ts';
 export { resolveOptions, type ResolvedOptions } from './options.ts';
 export { nativeDialect, type Dialect, type Span } from './parse/dialect.ts';
@@ -27,7 +28,10 @@ export { parseText, splitSpans } from './parse/text.ts';
 export { parseUse } from './parse/uses.ts';
 export { createPlugins } from './plugins.ts';
 export { createRenderer, renderInDialect } from './render-html.ts';
+export { evaluateAll } from './render/attributes.ts';
 export { appendToHead } from './render/head.ts';
+export { Output } from './render/output.ts';
+export { definitionOf } from './render/use.ts';
 export * from './tree.ts';
 export { SITE_SCRIPT } from './vite/modules.ts';
 export { SITE_SHEET } from './vite/project.ts';

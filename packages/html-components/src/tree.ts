@@ -1,4 +1,5 @@
 import type { Place, Problem, StartTag } from '@plainpages/shared';
+import type { Context, Frame } from './render/context.ts';
 
 // The one template tree. Every spelling is parsed to it, and the renderer knows nothing else.
 // An `at` is an offset into the template's source.
@@ -131,31 +132,6 @@ export interface Fill {
   attributes?: Attribute[];
   /** The caller's own slot whose attributes join those. */
   receives?: string | undefined;
-  /** Whether its nodes give any number of `Round`s in place of one filling. */
-  repeats?: true;
-}
-
-/** One of the fillings of a `Fill` that repeats. */
-export interface Round {
-  type: 'round';
-  at: number;
-  attributes: Attribute[];
-  nodes: Node[];
-}
-
-/** Nodes that are there once for each round of a slot's filling, and once if that has no rounds. */
-export interface Repeat {
-  type: 'repeat';
-  at: number;
-  slot: string;
-  nodes: Node[];
-}
-
-/** What a use may know of the template that it uses. */
-export interface Callee {
-  slots: ReadonlySet<string>;
-  /** The slots that have a `Repeat`. */
-  repeated: ReadonlySet<string>;
 }
 
 /** A use of a component or a layout. */
@@ -169,8 +145,6 @@ export interface Use {
   attributes: Attribute[];
   fills: Fill[];
   receives: string | undefined;
-  /** What to render in its place, if that depends on the callee. Its nodes come from `fills`. */
-  adapt?: ((callee: Callee) => Node[]) | undefined;
 }
 
 export interface Slot {
@@ -200,7 +174,17 @@ export interface Script extends Reads {
   blame(error: unknown): number;
 }
 
-export type Node = Text | Print | Tag | Choice | Loop | Use | Slot | Round | Repeat | Head | Script;
+/** A node that renders itself, for a dialect whose rules the other nodes cannot express. */
+export interface Custom {
+  type: 'custom';
+  at: number;
+  /** The template's props, slots and uses are found in these. Only `render` decides what is shown. */
+  nodes: Node[];
+  /** If it has to wait for something to load, it is called again: it must change nothing before. */
+  render(frame: Frame, context: Context): void;
+}
+
+export type Node = Text | Print | Tag | Choice | Loop | Use | Slot | Head | Script | Custom;
 
 /** A stylesheet or a module that a component brings. */
 export interface Asset {

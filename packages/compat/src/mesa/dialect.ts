@@ -8,9 +8,10 @@ import {
   type Dialect,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { bindAttribute, findKnownNames, type KnownNames } from './attributes.ts';
+import { passLoops } from './loops.ts';
 import { findWithAliases } from './sources.ts';
 import { parseTarget, takeTargets } from './targets.ts';
-import { LEFT_OVER, parseComponent, passLoops } from './uses.ts';
+import { LEFT_OVER, parseComponent } from './uses.ts';
 
 const DIRECTIVE = /^m-(?=(?:for|if|else-if|else)$)/;
 

@@ -9,6 +9,7 @@ import {
   type ParseState,
   type Node,
 } from '@plainpages/vite-plugin-html-components/internal';
+import { repeatable } from './loops.ts';
 
 /** Takes an element's `#name` marks, and gives the slots that it is the target of. */
 export function takeTargets(element: Element, { template, receivers }: ParseState): string[] {
@@ -30,7 +31,7 @@ export function parseTarget(element: Element, slots: string[], job: Job, state: 
   const { tag, start: at, contentEnd, end } = element;
   const isMarkedDefault = element.written.some(({ name }) => name === `#${DEFAULT_SLOT}`);
   const nodes = isMarkedDefault ? [] : job.nodes;
-  if (isMarkedDefault) job.nodes.push({ type: 'repeat', at, slot: DEFAULT_SLOT, nodes });
+  if (isMarkedDefault) job.nodes.push(repeatable(nodes, at));
   parseStartTag(element, { ...job, nodes }, state);
   if (VOID_ELEMENTS.has(tag.name) || (tag.selfClosing && end === tag.end)) return;
   nodes.push(...asFallback(state.schedule(element.pieces, [], job), slots, at));

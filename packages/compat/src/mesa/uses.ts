@@ -1,21 +1,20 @@
 import {
-  allLists,
   appendHtml,
   DEFAULT_SLOT,
   isControl,
   isElement,
   isFiller,
   parseStartTag,
-  type Callee,
+  type Definition,
   type Element,
   type Fill,
   type Job,
-  type Loop,
   type ParseState,
   type Node,
   type Piece,
   type Use,
 } from '@plainpages/vite-plugin-html-components/internal';
+import { adaptive } from './adaptive.ts';
 import { parsePassed } from './attributes.ts';
 import { asFallback, takeTargets } from './targets.ts';
 
@@ -88,7 +87,7 @@ export function parseComponent(
   slots: string[],
   job: Job,
   state: ParseState,
-): Use {
+): Node {
   const { start: at, tag } = element;
   const children = parseChildren(element.pieces, job, state);
   const contentOf = (some: Child[]): Fill => ({
@@ -110,7 +109,7 @@ export function parseComponent(
     receives: state.receivers.get(element),
   };
 
-  function adapt(callee: Callee): Node[] {
+  function adapt(callee: Definition): [Use] {
     const isNamed = ({ asFill }: Child) => asFill !== undefined && callee.slots.has(asFill.slot);
     if (!children.some(isNamed)) return [plain];
     // Of two children for one target, the later wins.
@@ -120,7 +119,7 @@ export function parseComponent(
     const attributes = [...plain.attributes, ...(named.get(DEFAULT_SLOT)?.attributes ?? [])];
     return [{ ...plain, attributes, fills }];
   }
-  return { ...plain, adapt: remembered(adapt) };
+  return adaptive(plain, adapt);
 }
 
 /** One node for a list that is filled later. */
@@ -129,41 +128,3 @@ const block = (nodes: Node[], at: number): Node => ({
   at,
   branches: [{ at, test: undefined, nodes }],
 });
-
-function remembered(adapt: (callee: Callee) => Node[]): (callee: Callee) => Node[] {
-  const results = new WeakMap<Callee, Node[]>();
-  return (callee) => results.get(callee) ?? results.set(callee, adapt(callee)).get(callee)!;
-}
-
-/** A loop on a component's tag repeats only its `#default` element, if it has marked one. */
-export function passLoops(top: Node[]): void {
-  // Listed first, or the walk would meet each loop again inside the use that replaces it.
-  const lists = [...allLists(top)];
-  for (const nodes of lists)
-    for (const [index, node] of nodes.entries())
-      if (node.type === 'for') nodes[index] = passLoop(node) ?? node;
-}
-
-function passLoop(loop: Loop): Use | undefined {
-  const [first] = loop.nodes;
-  const filter = first?.type === 'if' && first.branches.length === 1 ? first : undefined;
-  const use = filter ? filter.branches[0]!.nodes[0] : first;
-  // The loop of a `<template>` around the tag stands before it.
-  if (use?.type !== 'use' || !use.adapt || loop.at < use.at) return undefined;
-  const { at, adapt: adaptOnce } = use;
-
-  function adapt(callee: Callee): Node[] {
-    const [{ attributes, fills }] = adaptOnce(callee) as [Use];
-    if (!callee.repeated.has(DEFAULT_SLOT) || fills.length > 1) return [loop];
-    let nodes: Node[] = [{ type: 'round', at, attributes, nodes: fills[0]!.nodes }];
-    if (filter) nodes = [{ ...filter, branches: [{ ...filter.branches[0]!, nodes }] }];
-    const fill: Fill = { at, slot: DEFAULT_SLOT, nodes: [{ ...loop, nodes }], repeats: true };
-    return [{ ...(use as Use), attributes: [], fills: [fill], adapt: undefined }];
-  }
-  return {
-    ...use,
-    attributes: [],
-    fills: [{ at, slot: DEFAULT_SLOT, nodes: [loop] }],
-    adapt: remembered(adapt),
-  };
-}

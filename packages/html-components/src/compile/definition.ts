@@ -1,9 +1,9 @@
 import { BUILT_INS, RESERVED } from '../code/built-ins.ts';
 import { ALL_PROPS, childLists, DEFAULT_SLOT } from '../tree.ts';
-import type { Asset, Attribute, Callee, Node, Reads, Template } from '../tree.ts';
+import type { Asset, Attribute, Node, Reads, Template } from '../tree.ts';
 
 /** A component or a layout, with all that its uses need to know of it. */
-export interface Definition extends Callee {
+export interface Definition {
   name: string;
   /** The file's text; empty for a component that has only assets. */
   source: string;
@@ -17,7 +17,6 @@ export interface Definition extends Callee {
   /** Whether it hands on `props` as a whole, so that any attribute may have a use. */
   takesAllProps: boolean;
   slots: Set<string>;
-  repeated: Set<string>;
   /** Whether attributes that are no props have somewhere to go. */
   hasReceiver: boolean;
   /** The components that it names, in the order in which it does. */
@@ -54,7 +53,6 @@ export function compile(
     reads: new Set(),
     takesAllProps: false,
     slots: new Set(),
-    repeated: new Set(),
     hasReceiver: false,
     uses: new Set(),
     styles: [...template.styles],
@@ -85,7 +83,6 @@ export function compile(
         }
       }
       if (node.type === 'slot') definition.slots.add(node.name);
-      if (node.type === 'repeat') definition.repeated.add(node.slot);
       if ('receives' in node && node.receives === DEFAULT_SLOT) definition.hasReceiver = true;
       if (node.type === 'use' && typeof node.name === 'string') uses.push([node.at, node.name]);
       if (node.type === 'script') bound = { names: node.declares, outer: bound };
@@ -115,7 +112,6 @@ function readsOf(node: Node | Attribute): Reads[] {
     case 'computed':
       return node.parts.flatMap((part) => (part.type === 'print' ? part.expression : []));
     case 'tag':
-    case 'round':
       return node.attributes.flatMap(readsOf);
     case 'use':
       return [

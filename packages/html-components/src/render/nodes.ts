@@ -4,7 +4,6 @@ import type { Head, Loop, Node, Print, Script, Slot } from '../tree.ts';
 import { renderTag, textOf } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
 import { Output } from './output.ts';
-import { renderRepeat, renderRound } from './rounds.ts';
 import { Pending, UNKNOWN } from './scope.ts';
 import { renderUse } from './use.ts';
 
@@ -50,10 +49,6 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
       return renderUse(node, frame, context);
     case 'slot':
       return renderSlot(node, frame, context);
-    case 'round':
-      return renderRound(node, frame, context);
-    case 'repeat':
-      return renderRepeat(node, frame, context);
     case 'for':
       return renderLoop(node, frame, context);
     case 'head':
@@ -66,6 +61,8 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
       );
       return branch && context.push(branch.nodes, scope, output);
     }
+    case 'custom':
+      return node.render(frame, context);
   }
 }
 

@@ -1,6 +1,5 @@
 import type { Definition } from '../compile/definition.ts';
 import { MAX_PAGE_LENGTH } from '../limits.ts';
-import type { Fixed } from '../tree.ts';
 
 /** A string that is joined from many small ones costs far more than its length until it is flat. */
 const PIECES_PER_CHUNK = 4096;
@@ -14,8 +13,6 @@ export class Output {
   used: Set<Definition> | undefined;
   /** The content of each `<page-head>`, with its rank: a higher one wins. */
   heads: Map<string, number> | undefined;
-  /** Of a filling that repeats. */
-  rounds: { attributes: Fixed[]; content: Output }[] | undefined;
   #chunks = '';
   #last = '';
   #pieces = 0;

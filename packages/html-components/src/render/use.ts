@@ -13,8 +13,7 @@ import { isPromise, Pending, type Instance, type Scope } from './scope.ts';
 /** Renders the fillings first, in the caller's scope, so that the template knows which are blank. */
 export function renderUse(use: Use, { scope, output }: Frame, context: Context): void {
   const caller = scope.instance;
-  const definition = resolve(use, scope, context);
-  if (use.adapt) return context.push(use.adapt(definition), scope, output);
+  const definition = definitionOf(use, scope, context);
   let attributes = evaluateAll(use.attributes, scope, context);
   const ownScope = caller.template.scope;
   if (ownScope && attributes.some(({ key, value }) => key === 'class' && value))
@@ -53,15 +52,14 @@ export function renderUse(use: Use, { scope, output }: Frame, context: Context):
     if (instance.fills) checkFills(instance, context);
   });
   for (let i = use.fills.length - 1; i >= 0; i--) {
-    const { slot, nodes, repeats } = use.fills[i]!;
+    const { slot, nodes } = use.fills[i]!;
     const filling = new Output();
-    if (repeats) filling.rounds = [];
     instance.fills!.set(slot, filling);
     context.push(nodes, scope, filling);
   }
 }
 
-function resolve(use: Use, scope: Scope, context: Context): Definition {
+export function definitionOf(use: Use, scope: Scope, context: Context): Definition {
   const { library, layoutFile } = context.host;
   const { instance } = scope;
   const { at } = use;
