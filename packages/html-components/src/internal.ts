@@ -13,11 +13,11 @@ export type { Definition } from './compile/definition.ts';
 export { findComponents, tagName, type Entry } from './library/registry.ts';
 export { resolveOptions, type ResolvedOptions } from './options.ts';
 export { nativeDialect, type Dialect, type Span } from './parse/dialect.ts';
-export { STANDARD_ELEMENTS } from './parse/elements.ts';
 export { isBuildScript } from './parse/embedded.ts';
 export { appendHtml, type Job, type ParseState } from './parse/parse-state.ts';
 export { isElement, isFiller, type Element, type Piece, type Role } from './parse/markup.ts';
 export {
+  computedFrom,
   isControl,
   parseAttribute,
   parseStartTag,

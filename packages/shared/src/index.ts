@@ -5,6 +5,7 @@ export * from './html/asset-urls.ts';
 export * from './html/attributes.ts';
 export * from './html/document.ts';
 export * from './html/edit.ts';
+export * from './html/elements.ts';
 export * from './html/escape.ts';
 export * from './html/keyword.ts';
 export type { OpaqueSpans } from './html/read-tag.ts';

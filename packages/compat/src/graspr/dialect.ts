@@ -1,9 +1,8 @@
-import { findAttribute, type EndTag, type StartTag } from '@plainpages/shared';
+import { findAttribute, STANDARD_ELEMENTS, type EndTag, type StartTag } from '@plainpages/shared';
 import {
   allLists,
   appendHtml,
   DEFAULT_SLOT,
-  STANDARD_ELEMENTS,
 } from '@plainpages/vite-plugin-html-components/internal';
 import type {
   Dialect,

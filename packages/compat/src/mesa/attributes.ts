@@ -2,6 +2,7 @@ import { attributeText, type Attribute as WrittenAttribute } from '@plainpages/s
 import {
   compileBuildScript,
   compileVariables,
+  computedFrom,
   isBuildScript,
   isElement,
   parseAttribute,
@@ -65,24 +66,13 @@ export function bindAttribute(
   const bound = bindCode(attributeText(written), names, HANDLER.test(written.name));
   if (!bound) return fixed;
   const run = (...values: unknown[]) => escapeCode(String(bound.run(...values)));
-  const { at, name, key, lead, merges } = fixed;
   const print = {
     type: 'print',
     at: written.valueStart,
     expression: { ...bound, run },
     as: 'html',
   } as const;
-  return {
-    type: 'computed',
-    at,
-    name,
-    key,
-    lead,
-    merges,
-    parts: [print],
-    quote: '"',
-    written: fixed.written!,
-  };
+  return computedFrom(fixed, [print], '"');
 }
 
 /** Only what a double-quoted value needs, so that the code stays legible. */

@@ -1,9 +1,8 @@
-import { getAttribute, relations, type StartTag } from '@plainpages/shared';
+import { getAttribute, relations, STANDARD_ELEMENTS, type StartTag } from '@plainpages/shared';
 import {
   DEFAULT_SLOT,
   isBuildScript,
   nativeDialect,
-  STANDARD_ELEMENTS,
   takeAttribute,
   type Dialect,
 } from '@plainpages/vite-plugin-html-components/internal';

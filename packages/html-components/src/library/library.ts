@@ -1,5 +1,12 @@
 import { createHash } from 'node:crypto';
-import { displayPath, isFile, isRelativeUrl, layoutOf, listFiles } from '@plainpages/shared';
+import {
+  displayPath,
+  isFile,
+  isRelativeUrl,
+  layoutOf,
+  listFiles,
+  STANDARD_ELEMENTS,
+} from '@plainpages/shared';
 import {
   messageOf,
   nearMiss,
@@ -12,7 +19,6 @@ import { Expressions } from '../code/expressions.ts';
 import { compile, innerFirst, type Definition } from '../compile/definition.ts';
 import type { ResolvedOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
-import { STANDARD_ELEMENTS } from '../parse/elements.ts';
 import type { Surroundings } from '../parse/parse-state.ts';
 import { parseTemplate } from '../parse/template.ts';
 import { findComponents, type Entry } from './registry.ts';

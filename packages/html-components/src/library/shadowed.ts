@@ -1,6 +1,5 @@
-import { displayPath, type Problem } from '@plainpages/shared';
+import { displayPath, STANDARD_ELEMENTS, type Problem } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
-import { STANDARD_ELEMENTS } from '../parse/elements.ts';
 import type { Template } from '../tree.ts';
 import { HTML_FILE, type Library } from './library.ts';
 

@@ -1,13 +1,7 @@
-import { scan, VOID_ELEMENTS } from '@plainpages/shared';
+import { scan, STANDARD_ELEMENTS, VOID_ELEMENTS } from '@plainpages/shared';
 import type { EndTag, Range, ScanOptions, StartTag } from '@plainpages/shared';
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
-import {
-  CLOSES_PARAGRAPH,
-  IMPLIED_ENDS,
-  PARAGRAPH_END,
-  STANDARD_ELEMENTS,
-  type ImpliedEnd,
-} from './elements.ts';
+import { CLOSES_PARAGRAPH, IMPLIED_ENDS, PARAGRAPH_END, type ImpliedEnd } from './elements.ts';
 
 /**
  * What a template needs of an element: only its start `tag`, or the whole `element` with its

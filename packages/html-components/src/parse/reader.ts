@@ -1,7 +1,6 @@
-import { findAttribute, keyword, scan, type StartTag } from '@plainpages/shared';
+import { findAttribute, keyword, scan, STANDARD_ELEMENTS, type StartTag } from '@plainpages/shared';
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
 import { DEFAULT_SLOT } from '../tree.ts';
-import { STANDARD_ELEMENTS } from './elements.ts';
 import type { ParseState } from './parse-state.ts';
 import type { MarkupReader, Role } from './markup.ts';
 import { DEFAULT_MARK, isControl } from './tags.ts';

@@ -90,18 +90,16 @@ export function nativeAttribute(written: WrittenAttribute, job: Job, state: Pars
       at,
     });
   });
-  const { name, lead, merges } = fixed;
-  return {
-    type: 'computed',
-    at,
-    name,
-    key,
-    lead,
-    merges,
-    parts,
-    quote: quote || '"',
-    written: fixed.written!,
-  };
+  return computedFrom(fixed, parts, quote || '"');
+}
+
+/** The same attribute, with a value that is worked out at each render. */
+export function computedFrom(
+  { at, name, key, lead, merges, written }: Fixed,
+  parts: Computed['parts'],
+  quote: Computed['quote'],
+): Computed {
+  return { type: 'computed', at, name, key, lead, merges, parts, quote, written: written! };
 }
 
 export function parseStartTag(element: Element, job: Job, state: ParseState): void {
