@@ -35,9 +35,6 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      html-tags:
-        specifier: ^5.1.0
-        version: 5.1.0
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -475,9 +472,6 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
-      html-tags:
-        specifier: ^5.1.0
-        version: 5.1.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -2140,10 +2134,6 @@ packages:
 
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
-
-  html-tags@5.1.0:
-    resolution: {integrity: sha512-n6l5uca7/y5joxZ3LUePhzmBFUJ+U2YWzhMa8XUTecSeSlQiZdF5XAd/Q3/WUl0VsXgUwWi8I7CNIwdI5WN1SQ==}
-    engines: {node: '>=20.10'}
 
   htmx.org@4.0.1:
     resolution: {integrity: sha512-oF7JgXhDW9UXCy/k1ZYFUQgzu/rm19ORWPSPNL91vPluB2PB9+MV55tyQdH/w7o2EAbTYUG5SDW1R60mdkdqGg==}
@@ -4509,8 +4499,6 @@ snapshots:
       function-bind: 1.1.2
 
   highlight.js@10.7.3: {}
-
-  html-tags@5.1.0: {}
 
   htmx.org@4.0.1: {}
 

@@ -42,6 +42,9 @@ describe('Markdown', () => {
     ['> <x-a id="a"\n>   class="b" />', '<blockquote>\n<x-a id="a"\n    class="b" />'],
     ['    \\{{', '<pre><code>\\{{\n</code></pre>'],
     ['- ```\n  code\n\n{{ 2*3*4 }}', '<p>{{ 2*3*4 }}</p>'],
+    ['<tt>*a*</tt>', '<p><tt><em>a</em></tt></p>'],
+    ['An icon: <svg>\n<circle/>\n</svg>', '<p>An icon: <svg>\n<circle/>\n</svg></p>'],
+    ['<svg>\n\n<text>a</text>\n</svg>', '<svg>\n<text>a</text>\n</svg>'],
     ['<kbd>a</kbd>', '<p><kbd>a</kbd></p>'],
     ['if a <b (so), c> d', '<p>if a &lt;b (so), c&gt; d</p>'],
   ])('keeps %j whole', async (markdown, expected) => {

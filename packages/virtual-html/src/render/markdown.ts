@@ -1,4 +1,11 @@
-import { placeAt, PlainPagesError, position, scan } from '@plainpages/shared';
+import {
+  placeAt,
+  PlainPagesError,
+  position,
+  scan,
+  STANDARD_ELEMENTS,
+  SVG_PARTS,
+} from '@plainpages/shared';
 import type { MarkdownIt, StateBlock } from 'markdown-it';
 import { bodyOf, type Engine, type Template } from './engine.ts';
 import { stashTemplates } from './markdown-stash.ts';
@@ -12,22 +19,16 @@ interface Libraries {
 }
 
 async function loadLibraries(): Promise<Libraries> {
-  const [markdownIt, slugger, tags] = await Promise.all([
+  const [markdownIt, slugger] = await Promise.all([
     import('markdown-it'),
     import('github-slugger'),
-    import('html-tags'),
   ]);
   const markdown = markdownIt
     .default('commonmark', { xhtmlOut: false, maxNesting: MAX_NESTING })
     .enable('table');
-  markdown.block.ruler.before(
-    'html_block',
-    'component_block',
-    componentBlock(new Set(tags.default)),
-    {
-      alt: ['paragraph', 'reference', 'blockquote'],
-    },
-  );
+  markdown.block.ruler.before('html_block', 'component_block', componentBlock, {
+    alt: ['paragraph', 'reference', 'blockquote'],
+  });
   return { markdown, createSlugger: () => new slugger.default() };
 }
 
@@ -88,39 +89,39 @@ function tooDeep({ file, text, bodyStart }: Template, linesAbove: number): Plain
 }
 
 /** A block rule: lines that hold nothing but a component are not wrapped in a paragraph. */
-function componentBlock(standardTags: ReadonlySet<string>) {
-  return (state: StateBlock, first: number, end: number, silent: boolean): boolean => {
-    const lineAt = (line: number) =>
-      state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
-    if (state.sCount[first]! - state.blkIndent >= 4) return false;
-    const name = /^<\/?([a-z][\w.-]*)(?:\s|\/?>)/i.exec(lineAt(first))?.[1]?.toLowerCase();
-    if (!name || standardTags.has(name)) return false;
+function componentBlock(state: StateBlock, first: number, end: number, silent: boolean): boolean {
+  // A `<p>` would close the `<svg>` around it, so its parts get none. Nor do they end a paragraph,
+  // which is what `silent` asks.
+  const isPlain = (tag: string) => STANDARD_ELEMENTS.has(tag) && (silent || !SVG_PARTS.has(tag));
+  const lineAt = (line: number) =>
+    state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trimEnd();
+  if (state.sCount[first]! - state.blkIndent >= 4) return false;
+  const name = /^<\/?([a-z][\w.-]*)(?:\s|\/?>)/i.exec(lineAt(first))?.[1]?.toLowerCase();
+  if (!name || isPlain(name)) return false;
 
-    let depth = 0;
-    let line = first;
-    do {
-      const text = lineAt(line++);
-      let tagsEnd = 0;
-      for (const token of scan(text)) {
-        if ((token.type !== 'start' && token.type !== 'end') || standardTags.has(token.name))
-          continue;
-        // Text beside a component, on its line, makes it part of a paragraph.
-        if (depth <= 0 && text.slice(tagsEnd, token.start).trim()) return false;
-        depth += token.type === 'end' ? -1 : Number(!token.selfClosing);
-        tagsEnd = token.end;
-      }
-      if (depth <= 0 && tagsEnd < text.length) return false;
-    } while (
-      depth > 0 &&
-      line < end &&
-      !state.isEmpty(line) &&
-      state.sCount[line]! >= state.blkIndent
-    );
-
-    if (!silent) {
-      state.line = line;
-      state.push('html_block', '', 0).content = state.getLines(first, line, state.blkIndent, true);
+  let depth = 0;
+  let line = first;
+  do {
+    const text = lineAt(line++);
+    let tagsEnd = 0;
+    for (const token of scan(text)) {
+      if ((token.type !== 'start' && token.type !== 'end') || isPlain(token.name)) continue;
+      // Text beside a component, on its line, makes it part of a paragraph.
+      if (depth <= 0 && text.slice(tagsEnd, token.start).trim()) return false;
+      depth += token.type === 'end' ? -1 : Number(!token.selfClosing);
+      tagsEnd = token.end;
     }
-    return true;
-  };
+    if (depth <= 0 && tagsEnd < text.length) return false;
+  } while (
+    depth > 0 &&
+    line < end &&
+    !state.isEmpty(line) &&
+    state.sCount[line]! >= state.blkIndent
+  );
+
+  if (!silent) {
+    state.line = line;
+    state.push('html_block', '', 0).content = state.getLines(first, line, state.blkIndent, true);
+  }
+  return true;
 }
