@@ -1,4 +1,4 @@
-import { scan, type Range, type StartTag, type Token } from '@plainpages/shared';
+import { readHead, scan, type Range, type StartTag, type Token } from '@plainpages/shared';
 
 /** What moves as one: an element with its indentation and comments, or a conditional comment. */
 export interface Item extends Range {
@@ -16,85 +16,57 @@ export interface Head {
   endedBy: string | undefined;
 }
 
-const HEAD_ELEMENTS = new Set(
-  'base basefont bgsound link meta noframes noscript script style template title'.split(' '),
-);
-const CLOSING_END_TAGS = new Set(['head', 'body', 'html', 'br']);
 const CONDITIONAL_COMMENT = /^<!(?:--)?(?:<!)?\[(?:if\b|endif)/i;
+/** The last two end a head only if they are never closed. */
+const NO_INTRUDER = /^(?:body|frameset|noscript|template)$/;
 const NO_CHILDREN: readonly StartTag[] = [];
 
-/** Reads a document's head, written or implied, and nothing after it. A fragment has no items. */
-export function readHead(html: string): Head {
-  const head: Head = { html, items: [], endedBy: undefined };
-  const { items } = head;
-  const tokens = scan(html);
+/** Divides a document's head into items. A fragment has none. */
+export function readItems(html: string): Head {
+  const { tokens, end, endedBy } = readHead(html);
+  const items: Item[] = [];
   let opener: string | undefined;
-  /** Where the next item starts, and how far the text has been read. */
+  /** Where the next item starts. */
   let start = 0;
-  let at = html.startsWith('\uFEFF') ? 1 : 0;
 
-  const keepWithPrevious = () => {
-    start = at;
-    if (items.length > 0) items.at(-1)!.end = at;
+  const add = (to: number, tag?: StartTag) => {
+    const children = tag?.name === 'noscript' ? tagsBetween(html, tag.end, to) : NO_CHILDREN;
+    items.push({ start, end: to, tag, children });
+    start = to;
   };
-  const stopAt = (intruder: string, from: number) => {
-    if (opener === 'head' && isClosedLater(html, from)) head.endedBy = intruder;
-    return head;
+  const keepWithPrevious = (token: Range) => {
+    start = token.end;
+    if (items.length > 0) items.at(-1)!.end = start;
   };
 
   for (const token of tokens) {
-    if (!isBlank(html, at, token.start)) return stopAt('Text', token.start);
-    at = token.end;
     if (token.type === 'comment') {
-      if (opener && CONDITIONAL_COMMENT.test(html.slice(token.start, at))) {
-        items.push({ start, end: at, tag: undefined, children: NO_CHILDREN });
-        start = at;
-      } else if (isAfterthought(html, start, token)) keepWithPrevious();
+      if (opener && CONDITIONAL_COMMENT.test(html.slice(token.start, token.end))) add(token.end);
+      else if (isAfterthought(html, start, token)) keepWithPrevious(token);
     } else if (token.type === 'end') {
-      if (CLOSING_END_TAGS.has(token.name)) break;
-      keepWithPrevious();
+      keepWithPrevious(token);
     } else if (token.type !== 'start' || token.name === 'html' || token.name === 'head') {
       if (opener !== 'head') opener = token.type === 'start' ? token.name : token.type;
       // Conditional comments around `<html>` are no part of the head, but its elements are.
       if (!items.some(({ tag }) => tag)) items.length = 0;
-      keepWithPrevious();
-    } else if (!opener || token.name === 'body' || token.name === 'frameset') {
-      break;
-    } else if (HEAD_ELEMENTS.has(token.name)) {
-      const item = readItem(start, token, tokens);
-      if (!item) break;
-      items.push(item);
-      start = at = item.end;
-    } else {
-      return stopAt(`<${token.name}>`, token.start);
-    }
+      keepWithPrevious(token);
+    } else if (opener) {
+      add(token.elementEnd ?? token.end, token);
+    } else break;
   }
-  return head;
+  const intruder = opener === 'head' ? intruderOf(endedBy) : undefined;
+  return { html, items, endedBy: intruder && isClosedLater(html, end) ? intruder : undefined };
 }
 
-/** Reads on to the element's end. One that is never closed would swallow what is put after it. */
-function readItem(start: number, tag: StartTag, tokens: Iterator<Token, void>): Item | undefined {
-  const { name } = tag;
-  if (tag.textEnd === undefined && name !== 'template' && name !== 'noscript')
-    return { start, end: tag.end, tag, children: NO_CHILDREN };
-  const children: StartTag[] = [];
-  let depth = 1;
-  for (let token = tokens.next().value; token; token = tokens.next().value) {
-    if (token.type === 'end' && token.name === name && --depth === 0)
-      return { start, end: token.end, tag, children };
-    if (token.type !== 'start') continue;
-    if (name === 'noscript') children.push(token);
-    else if (token.name === name) depth++;
-  }
-  return undefined;
+function intruderOf(ending: Token | 'text' | undefined): string | undefined {
+  if (ending === 'text') return 'Text';
+  return ending?.type === 'start' && !NO_INTRUDER.test(ending.name)
+    ? `<${ending.name}>`
+    : undefined;
 }
 
-function isBlank(html: string, from: number, to: number): boolean {
-  for (let at = from; at < to; at++) {
-    const code = html.charCodeAt(at);
-    if (code !== 32 && code !== 10 && code !== 9 && code !== 13 && code !== 12) return false;
-  }
-  return true;
+function tagsBetween(html: string, from: number, to: number): StartTag[] {
+  return [...scan(html.slice(0, to), { from })].filter((token) => token.type === 'start');
 }
 
 /** A comment is about the element before it if it ends that line, or if a blank line follows it. */

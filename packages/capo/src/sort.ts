@@ -1,6 +1,6 @@
 import { applyEdits, findAttribute, removeAttribute } from '@plainpages/shared';
 import { CONSTRAINTS } from './constraints.ts';
-import { readHead, type Head, type Item } from './head.ts';
+import { readItems, type Head, type Item } from './head.ts';
 import { resolveOptions, type Mode, type SortHeadOptions } from './options.ts';
 import { order, type Ranked } from './order.ts';
 import { adapterFor, loadRules } from './reference.ts';
@@ -40,6 +40,6 @@ export function rearrange({ html, items }: Head, plan: readonly Ranked[], write 
 /** Sorts the head of a document, and changes nothing else. `data-capo` attributes stay. */
 export function sortHead(html: string, options: SortHeadOptions = {}): string {
   const { mode } = resolveOptions('sortHead', options);
-  const head = readHead(html);
+  const head = readItems(html);
   return head.items.length < 2 ? html : rearrange(head, planOrder(head, mode));
 }

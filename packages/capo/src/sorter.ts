@@ -1,5 +1,5 @@
 import type { Page } from '@plainpages/shared';
-import { readHead } from './head.ts';
+import { readItems } from './head.ts';
 import type { ResolvedOptions } from './options.ts';
 import type { Ranked } from './order.ts';
 import { describeGroups, type HeadGroup } from './report.ts';
@@ -22,7 +22,7 @@ export function createSorter(options: ResolvedOptions, isBuilt: (url: string) =>
 
   function sort(html: string, { path, warn }: Page): string {
     if (!options.includes(path)) return html;
-    const head = readHead(html);
+    const head = readItems(html);
     if (head.items.length === 0 && !head.endedBy) return html;
 
     const shape = shapeOf(head);

@@ -3,6 +3,7 @@ import {
   getAttribute,
   isDocument,
   keyword,
+  readHead,
   relations,
   scan,
   type StartTag,
@@ -32,9 +33,6 @@ export interface Outline {
   hints: StartTag[];
 }
 
-const HEAD_TAGS = new Set(
-  'html head base link meta noscript script style template title'.split(' '),
-);
 const HINT_RELATIONS = new Set(['preload', 'modulepreload', 'preconnect']);
 
 export function outlinePage(html: string, { headOnly = false } = {}): Outline {
@@ -48,12 +46,14 @@ export function outlinePage(html: string, { headOnly = false } = {}): Outline {
     styles: [],
     hints: [],
   };
-  let inHead = isDocument(html);
+  const bodyStart = isDocument(html) ? readHead(html).bodyStart : 0;
   let inNoscript = false;
   let templates = 0;
   let sources: StartTag[] | undefined;
 
   for (const token of scan(html)) {
+    const inHead = token.start < bodyStart;
+    if (headOnly && !inHead) break;
     if (token.type === 'doctype' && inHead) page.hintsAt ??= token.end;
     if (token.type !== 'start' && token.type !== 'end') continue;
     const opens = token.type === 'start';
@@ -66,8 +66,6 @@ export function outlinePage(html: string, { headOnly = false } = {}): Outline {
     if (token.name === 'img')
       page.images.push({ tag: token, sources: [...(sources ?? [])], inNoscript });
     if (inNoscript || templates > 0) continue;
-    inHead &&= HEAD_TAGS.has(token.name);
-    if (headOnly && !inHead) break;
     if (inHead && precedesHints(token)) page.hintsAt = token.end;
     noteResource(token, page);
   }

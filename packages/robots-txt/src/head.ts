@@ -1,7 +1,7 @@
-import { getAttribute, relations, scan, type StartTag } from '@plainpages/shared';
+import { getAttribute, readHead, relations, type StartTag, type Token } from '@plainpages/shared';
 
 /** What a page's head tells crawlers. */
-export interface Head {
+export interface Directives {
   noindex: boolean;
   /** The `href` of the first canonical link. */
   canonical: string | undefined;
@@ -9,40 +9,21 @@ export interface Head {
   end: number | undefined;
 }
 
-/** Any of these before the body shows a whole page, since its other tags are optional. */
-const PAGE_TAGS = new Set(['html', 'head', 'title', 'meta', 'base']);
-const HEAD_TAGS = new Set([...PAGE_TAGS, 'link', 'script', 'style', 'noscript', 'template']);
-const CONTAINERS = new Set(['noscript', 'template']);
+/** Any of these at the start shows a whole page, since its other tags are optional. */
+const PAGE_TAGS = new Set(['html', 'head', 'title', 'meta', 'base', 'body']);
 
-/** Reads up to where a browser ends the head, and no further. */
-export function readHead(html: string): Head {
-  const head: Head = { noindex: false, canonical: undefined, end: undefined };
-  let [isPage, depth, at, end] = [false, 0, 0, 0];
-  for (const token of scan(html)) {
-    // The end tag of a `<script>` or `<title>`, which was passed with its start tag.
-    if (token.start < at) continue;
-    if (depth === 0) {
-      if (html.slice(at, token.start).trim() !== '') break;
-      if (token.type === 'end' && token.name === 'head') {
-        end = token.start;
-        break;
-      }
-      if (token.type === 'start' && !HEAD_TAGS.has(token.name)) {
-        isPage ||= token.name === 'body';
-        break;
-      }
-      isPage ||= token.type === 'doctype' || (token.type === 'start' && PAGE_TAGS.has(token.name));
-      if (token.type === 'start') readTag(token, head);
-    }
-    if (token.type === 'start' && CONTAINERS.has(token.name)) depth++;
-    if (token.type === 'end' && CONTAINERS.has(token.name) && depth > 0) depth--;
-    at = (token.type === 'start' && token.elementEnd) || token.end;
-    if (depth === 0) end = at;
-  }
-  return isPage ? { ...head, end } : head;
+const showsPage = (token: Token) =>
+  token.type === 'doctype' || (token.type === 'start' && PAGE_TAGS.has(token.name));
+
+export function readDirectives(html: string): Directives {
+  const { tokens, end, endedBy } = readHead(html);
+  const isPage = tokens.some(showsPage) || (typeof endedBy === 'object' && showsPage(endedBy));
+  const head: Directives = { noindex: false, canonical: undefined, end: isPage ? end : undefined };
+  for (const token of tokens) if (token.type === 'start') readTag(token, head);
+  return head;
 }
 
-function readTag(tag: StartTag, head: Head): void {
+function readTag(tag: StartTag, head: Directives): void {
   if (tag.name === 'meta' && getAttribute(tag, 'name')?.trim().toLowerCase() === 'robots') {
     // The `none` of `max-image-preview: none` is a value, not the directive.
     const directives = getAttribute(tag, 'content')
@@ -56,7 +37,7 @@ function readTag(tag: StartTag, head: Head): void {
 }
 
 export function addNoindex(html: string): string {
-  const { noindex, end } = readHead(html);
+  const { noindex, end } = readDirectives(html);
   if (noindex || end === undefined) return html;
   return `${html.slice(0, end)}<meta name="robots" content="noindex">${html.slice(end)}`;
 }

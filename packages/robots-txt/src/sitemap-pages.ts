@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { checkValue, decodePath, encodePath, globMatcher, isFile } from '@plainpages/shared';
 import { accessFor } from './access.ts';
 import type { Group } from './groups.ts';
-import { readHead } from './head.ts';
+import { readDirectives } from './head.ts';
 import { isDate, OWNER, type SitemapOptions, type SitemapPage } from './options.ts';
 import type { SitemapEntry } from './sitemap.ts';
 
@@ -19,7 +19,7 @@ const NOT_A_DESTINATION = /\/404\.html$|\[[a-z_][\w-]*\]/i;
 /** `undefined` for an error page, a `[param]` shell, a fragment or a page that says `noindex`. */
 export function toCandidate(html: string, path: string, file: string): Candidate | undefined {
   if (NOT_A_DESTINATION.test(path)) return undefined;
-  const { end, noindex, canonical } = readHead(html);
+  const { end, noindex, canonical } = readDirectives(html);
   // The copy keeps a slice from holding the whole page in memory.
   return end === undefined || noindex
     ? undefined

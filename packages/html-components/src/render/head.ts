@@ -1,35 +1,7 @@
-import { applyEdits, getAttribute, relations, scan } from '@plainpages/shared';
+import { applyEdits, getAttribute, readHead, relations, scan } from '@plainpages/shared';
 import type { Edit, Range, StartTag } from '@plainpages/shared';
-import { METADATA_ELEMENTS } from '../parse/elements.ts';
-import { isBlank } from '../parse/markup.ts';
 
-/** The elements of a document's head, and where it ends, whichever tags are left out. */
-export function readHead(html: string): { tags: StartTag[]; end: number } {
-  const tags: StartTag[] = [];
-  let end = 0;
-  let depth = 0;
-  for (const token of scan(html)) {
-    if (token.start < end) continue;
-    const name = 'name' in token ? token.name : '';
-    const isContainer = name === 'template' || name === 'noscript';
-    if (depth === 0) {
-      if (!isBlank(html.slice(end, token.start))) break;
-      if (token.type === 'end' && name === 'head') return { tags, end: token.start };
-      if (name && name !== 'html' && name !== 'head' && !METADATA_ELEMENTS.has(name)) break;
-      if (token.type === 'end' && name === 'html') break;
-      if (token.type === 'start') tags.push(token);
-    }
-    if (isContainer) depth = Math.max(0, depth + (token.type === 'start' ? 1 : -1));
-    end = (token.type === 'start' && token.elementEnd) || token.end;
-  }
-  return { tags, end };
-}
-
-/** Adds ready-written tags as the last of the head. */
-export function appendToHead(html: string, tags: string): string {
-  const { end } = readHead(html);
-  return html.slice(0, end) + tags + html.slice(end);
-}
+export { appendToHead } from '@plainpages/shared';
 
 /** What a document has only one set of. */
 function keyOf(tag: StartTag): string | undefined {
@@ -67,7 +39,8 @@ export function mergeHeads(html: string, heads: ReadonlyMap<string, number>): st
   const head = readHead(html);
   const edits: Edit[] = [];
   const placed = new Set<string | undefined>();
-  for (const tag of head.tags) {
+  for (const tag of head.tokens) {
+    if (tag.type !== 'start') continue;
     const key = keyOf(tag);
     const winner = winners.get(key);
     if (!winner) continue;

@@ -2,7 +2,7 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { toViteError } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { layoutOf, parseFrontMatter } from '../front-matter.ts';
-import { isDocument } from '../html/document.ts';
+import { isDocument } from '../html/head.ts';
 import { relativePath, slash } from '../paths.ts';
 import { readText } from '../text.ts';
 import { withBase } from '../urls.ts';
