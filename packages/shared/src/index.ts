@@ -13,6 +13,7 @@ export * from './html/scan.ts';
 export * from './html/skip.ts';
 export * from './html/tokens.ts';
 export * from './options.ts';
+export * from './params.ts';
 export * from './paths.ts';
 export * from './patterns.ts';
 export * from './suggest.ts';

@@ -1,4 +1,4 @@
-import { decodePath, withBase, withoutBase } from '@plainpages/shared';
+import { decodePath, shellPattern, withBase, withoutBase } from '@plainpages/shared';
 import { answer, isPage, stemOf } from './answer.ts';
 import { canonicalUrl, internalLinks, type LinkContext } from './links.ts';
 
@@ -81,9 +81,6 @@ function findProblem(href: string, from: URL, context: LinkContext) {
 export function shellMatcher(pages: readonly string[]): (path: string) => boolean {
   const patterns = pages
     .filter((page) => page.includes('[') && isPage(page))
-    .map((page) => stemOf(page).split(/\[[\w-]+\]/))
-    .filter((literals) => literals.length > 1)
-    .map((literals) => literals.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('[^/]+'))
-    .map((source) => new RegExp(`^${source}/?$`));
-  return (path) => patterns.some((pattern) => pattern.test(path));
+    .flatMap((page) => shellPattern(stemOf(page)) ?? []);
+  return (path) => patterns.some((each) => each.test(path) || each.test(path.replace(/\/$/, '')));
 }

@@ -1,5 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { didYouMean, displayPath, optionError, PlainPagesError } from '@plainpages/shared';
+import {
+  didYouMean,
+  displayPath,
+  fillParams,
+  optionError,
+  paramsOf,
+  PlainPagesError,
+} from '@plainpages/shared';
 import type { DataStore } from '../data/store.ts';
 import { OWNER, type Data, type ResolvedOptions } from '../options.ts';
 import { listItems, type Item } from './each.ts';
@@ -7,9 +14,7 @@ import { isPageOf, listPages, type PageFolder } from './folders.ts';
 import {
   applyFormat,
   extensionOf,
-  fillParams,
   leadsTo,
-  paramsOf,
   routeOfFile,
   routeOfKey,
   withoutExtension,

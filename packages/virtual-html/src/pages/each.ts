@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { didYouMean, isRecord, placeOfKey, PlainPagesError } from '@plainpages/shared';
+import { didYouMean, isRecord, paramsOf, placeOfKey, PlainPagesError } from '@plainpages/shared';
 import type { Data } from '../options.ts';
-import { paramsOf, staysInside } from './routes.ts';
+import { staysInside } from './routes.ts';
 import type { Loaded, Source } from './sources.ts';
 
 export interface Item {

@@ -53,19 +53,6 @@ export const staysInside = (path: string) =>
 /** The path by which Vite knows a page. It would cut a module's id at `#` or `?`. */
 export const entryPathOf = (path: string) => path.replaceAll('#', '_23').replaceAll('?', '_3F');
 
-const PARAM = /\[([\w-]+)\]/g;
-
-export const paramsOf = (route: string) => Array.from(route.matchAll(PARAM), (match) => match[1]!);
-
-export const fillParams = (route: string, params: Record<string, string>) =>
-  route.replace(PARAM, (_, name: string) => params[name]!);
-
-/** Whether a path is the route with one segment, or part of one, in place of each `[param]`. */
-export function matchesShell(route: string, path: string): boolean {
-  const literals = route.split(/\[[\w-]+\]/).map((text) => text.replace(/[^\w/]/g, '\\$&'));
-  return literals.length > 1 && new RegExp(`^${literals.join('[^/]+')}$`).test(path);
-}
-
 /** The routes that could answer a request's path, the best first. */
 export function routesFor(path: string): string[] {
   if (path === '/') return ['/index.html'];

@@ -1,7 +1,13 @@
 import type { IncomingMessage } from 'node:http';
-import { isStaticRequest, isViteRequest, requestPath, splitUrl } from '@plainpages/shared';
+import {
+  isStaticRequest,
+  isViteRequest,
+  requestPath,
+  shellPattern,
+  splitUrl,
+} from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
-import { matchesShell, routesFor, staysInside, typeOf } from '../pages/routes.ts';
+import { routesFor, staysInside, typeOf } from '../pages/routes.ts';
 
 /** What dev and preview each know about the files that they serve. */
 export interface Served {
@@ -54,7 +60,7 @@ export async function routeRequest(
   const isAsset = isExact || !['text/html', undefined].includes(typeOf(path));
   const shell = routes
     .filter((route) => !isAsset || route === path)
-    .flatMap((route) => nearby.filter((candidate) => matchesShell(candidate, route)))
+    .flatMap((route) => nearby.filter((candidate) => shellPattern(candidate)?.test(route)))
     .toSorted((a, b) => a.split('[').length - b.split('[').length)[0];
   if (shell || (isAsset && !request.headers.accept?.includes('text/html'))) return shell;
   return rewrite(path, request, served, options);
