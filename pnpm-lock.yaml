@@ -14,6 +14,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@parse5/tools':
+        specifier: ^0.7.0
+        version: 0.7.0(parse5@8.1.1)
       '@rviscomi/capo.js':
         specifier: ^2.3.1
         version: 2.3.1
@@ -32,6 +35,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -270,6 +276,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -295,6 +304,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
@@ -317,9 +329,15 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@parse5/tools':
+        specifier: ^0.7.0
+        version: 0.7.0(parse5@8.1.1)
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
@@ -354,6 +372,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -416,6 +437,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -438,6 +462,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -450,6 +477,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -469,6 +499,9 @@ importers:
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -1197,6 +1230,11 @@ packages:
   '@parcel/watcher@2.6.0':
     resolution: {integrity: sha512-7FNeNl8NCE7aINx7WXiKQrPYZWC/hvrTsmk6zmxbI7LTXE7hVek/n8AfVgpe2y82zl3w0HvCHN0bVKMBoJcC0w==}
     engines: {node: '>= 10.0.0'}
+
+  '@parse5/tools@0.7.0':
+    resolution: {integrity: sha512-JDvrGhc8kYBq7/SM4obJkpgwWo6pRjF/fo9CCaiJyVOkDf203Ciq2UF6TjzCFXKs7Q/zS2sS4deyBx0XzRvh9Q==}
+    peerDependencies:
+      parse5: 7.x || 8.x
 
   '@publint/pack@0.1.7':
     resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
@@ -3702,6 +3740,10 @@ snapshots:
       '@parcel/watcher-win32-arm64': 2.6.0
       '@parcel/watcher-win32-x64': 2.6.0
     optional: true
+
+  '@parse5/tools@0.7.0(parse5@8.1.1)':
+    dependencies:
+      parse5: 8.1.1
 
   '@publint/pack@0.1.7':
     dependencies:

@@ -1,4 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { createRequire } from 'node:module';
+import type FastGlob from 'fast-glob';
 
 export interface ListOptions {
   /** Whether to look inside a folder, given its path from the top and its name. */
@@ -12,24 +14,58 @@ export interface ListOptions {
  * Links are followed, except one that leads back into a folder on its own way.
  */
 export function listFiles(folder: string, { enter, accept }: ListOptions = {}): string[] {
-  const files: string[] = [];
-  const visit = (prefix: string, realPaths: readonly string[]) => {
-    for (const entry of readFolder(`${folder}/${prefix}`)) {
-      const path = prefix + entry.name;
-      const isLink = entry.isSymbolicLink();
-      const target = isLink ? statOf(`${folder}/${path}`) : entry;
-      if (target?.isFile()) {
-        if (accept?.(path, entry.name) ?? true) files.push(path);
-      } else if (target?.isDirectory() && (enter?.(path, entry.name) ?? true)) {
-        const real = isLink
-          ? realpathSync(`${folder}/${path}`)
-          : `${realPaths.at(-1)}/${entry.name}`;
-        if (!realPaths.includes(real)) visit(`${path}/`, [...realPaths, real]);
-      }
-    }
+  if (!isFolder(folder)) return [];
+  const cwd = realpathSync(folder);
+  const mayEnter = createGate(cwd, enter);
+  // fast-glob takes no function to refuse a folder, and would follow a loop: it is shown neither.
+  const readAllowed = (dir: string) => {
+    const prefix = `${dir.slice(cwd.length)}/`.replace(/^\//, '');
+    return readFolder(dir).filter(
+      (entry) => !kindOf(dir, entry)?.isDirectory() || mayEnter(prefix, entry),
+    );
   };
-  if (isFolder(folder)) visit('', [realpathSync(folder)]);
-  return files.toSorted();
+  const fs = { readdirSync: readAllowed as unknown as typeof readdirSync };
+  const glob = createRequire(import.meta.url)('fast-glob') as typeof FastGlob;
+  return glob
+    .sync(EVERY_PATH, { cwd, fs, dot: true, unique: false })
+    .filter((path) => accept?.(path, path.slice(path.lastIndexOf('/') + 1)) ?? true)
+    .toSorted();
+}
+
+/** `**` alone misses a name that has a line break in it. */
+const EVERY_PATH = ['**', '([^/]|/)+'];
+
+/** The same files unsorted, read only as far as the caller goes: along one URL, or until it knows. */
+export function* walkPartway(folder: string, { enter, accept }: ListOptions): Generator<string> {
+  if (!isFolder(folder)) return;
+  const mayEnter = createGate(realpathSync(folder), enter);
+  function* visit(prefix: string): Generator<string> {
+    const dir = `${folder}/${prefix}`;
+    for (const entry of readFolder(dir)) {
+      const [path, kind] = [prefix + entry.name, kindOf(dir, entry)];
+      if (kind?.isDirectory() && mayEnter(prefix, entry)) yield* visit(`${path}/`);
+      else if (kind?.isFile() && (accept?.(path, entry.name) ?? true)) yield path;
+    }
+  }
+  yield* visit('');
+}
+
+const kindOf = (dir: string, entry: Dirent) =>
+  entry.isSymbolicLink() ? statOf(`${dir}/${entry.name}`) : entry;
+
+/** Tells whether to enter a folder: not if it is refused, or is already on its own way from `top`. */
+function createGate(top: string, enter: ListOptions['enter']) {
+  const realWays = new Map([['', [top]]]);
+  return (prefix: string, entry: Dirent): boolean => {
+    const path = prefix + entry.name;
+    if (enter && !enter(path, entry.name)) return false;
+    const way = realWays.get(prefix)!;
+    const real = entry.isSymbolicLink()
+      ? realpathSync(`${top}/${path}`)
+      : `${way.at(-1)}/${entry.name}`;
+    realWays.set(`${path}/`, [...way, real]);
+    return !way.includes(real);
+  };
 }
 
 /** A folder's entries; none if it is missing, as it may be a moment after it was listed. */

@@ -1,5 +1,4 @@
 import { PlainPagesError, type Problem } from '@plainpages/shared';
-import type { DefaultTreeAdapterTypes as Tree } from 'parse5';
 
 export interface IdentifiedElement {
   id: string;
@@ -17,15 +16,18 @@ export async function findIdentifiedElements(
   html: string,
   placeOf: (offset: number) => Problem['at'],
 ): Promise<IdentifiedElement[]> {
+  const { getAttribute, isElementNode, traverse } = await import('@parse5/tools');
   const found: IdentifiedElement[] = [];
-  const pending: Tree.Node[] = [await parseTree(html, placeOf)];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if ('childNodes' in node) for (const child of node.childNodes.toReversed()) pending.push(child);
-    if (!('tagName' in node)) continue;
-    const id = node.attrs.find(({ name }) => name === 'id')?.value;
-    const offset = node.sourceCodeLocation?.startOffset ?? 0;
-    if (id) found.push({ id, tagName: node.tagName, namespace: node.namespaceURI, offset });
-  }
+  traverse(await parseTree(html, placeOf), {
+    // The other visitors come to an element after its children.
+    'pre:node'(node) {
+      if (!isElementNode(node)) return true;
+      const id = getAttribute(node, 'id');
+      const offset = node.sourceCodeLocation?.startOffset ?? 0;
+      if (id) found.push({ id, tagName: node.tagName, namespace: node.namespaceURI, offset });
+      return true;
+    },
+  });
   return found;
 }
 

@@ -1,4 +1,11 @@
-import { globMatcher, isInside, listFiles, pathFilter, resolvePath } from '@plainpages/shared';
+import {
+  globMatcher,
+  isInside,
+  listFiles,
+  pathFilter,
+  resolvePath,
+  walkPartway,
+} from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { extensionOf, isHtmlExtension, withoutExtension } from './routes.ts';
 
@@ -53,16 +60,18 @@ export function rootFolder(
 /** A folder's pages, and whether JSON lies beside each. `isRelevant` narrows the walk. */
 export function listPages(
   folder: PageFolder,
-  isRelevant: (path: string) => boolean = () => true,
+  isRelevant?: (path: string) => boolean,
 ): { path: string; hasData: boolean }[] {
   const dataFiles = new Set<string>();
-  const files = listFiles(folder.dir, {
-    enter: (path, name) => isRelevant(path) && folder.enters(path, name),
-    accept(path, name) {
-      if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
-      return isRelevant(path) && folder.accepts(path, name);
-    },
-  });
+  const enter = (path: string, name: string) =>
+    isRelevant?.(path) !== false && folder.enters(path, name);
+  const accept = (path: string, name: string) => {
+    if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
+    return isRelevant?.(path) !== false && folder.accepts(path, name);
+  };
+  const files = isRelevant
+    ? [...walkPartway(folder.dir, { enter, accept })].toSorted()
+    : listFiles(folder.dir, { enter, accept });
   const isSite = files.some((file) => !isReadme(file)) || (files.length > 0 && counts(folder));
   return isSite
     ? files.map((path) => ({ path, hasData: dataFiles.has(withoutExtension(path)) }))
@@ -76,14 +85,9 @@ export const counts = (folder: PageFolder): boolean => !folder.isGuess || holdsP
 /** Whether a folder has this many pages besides READMEs. It stops reading once it knows. */
 export function holdsPages(folder: PageFolder, count: number): boolean {
   let missing = count;
-  listFiles(folder.dir, {
-    enter: (path, name) => missing > 0 && folder.enters(path, name),
-    accept(path, name) {
-      if (missing > 0 && folder.accepts(path, name) && !isReadme(name)) missing--;
-      return false;
-    },
-  });
-  return missing === 0;
+  for (const path of walkPartway(folder.dir, { enter: folder.enters, accept: folder.accepts }))
+    if (!isReadme(path) && --missing === 0) return true;
+  return false;
 }
 
 /** Whether an absolute path, of a file that may be gone, is that of one of the folder's pages. */

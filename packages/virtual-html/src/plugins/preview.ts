@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { isFile, listFiles, resolvePath, splitUrl, withBase } from '@plainpages/shared';
+import { isFile, resolvePath, splitUrl, walkPartway, withBase } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { ResolvedOptions } from '../options.ts';
 import { leadsTo } from '../pages/routes.ts';
@@ -17,9 +17,9 @@ export function previewPlugin(options: ResolvedOptions, hasPages: () => boolean)
         base: config.base,
         proxy: config.preview.proxy,
         pagesNear: async (path) =>
-          listFiles(outDir, { enter: leadsTo(path), accept: leadsTo(path) }).map(
-            (file) => `/${file}`,
-          ),
+          [...walkPartway(outDir, { enter: leadsTo(path), accept: leadsTo(path) })]
+            .toSorted()
+            .map((file) => `/${file}`),
         hasFile: () => false,
       };
 
