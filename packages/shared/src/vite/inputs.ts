@@ -2,14 +2,21 @@ import type { Rollup } from 'vite';
 
 type Input = Rollup.InputOption | undefined;
 
-/** The three places where Vite 7 and 8 take a build's input. Fits a user's or a resolved config. */
+/** The places where Vite 7 and 8 take a build's input. Fits a user's or a resolved config. */
 interface HasInput {
   input?: Input;
   build?: { rollupOptions?: { input?: Input }; rolldownOptions?: { input?: Input } };
+  environments?: Record<string, HasInput>;
 }
 
-export const inputOf = (config: HasInput): Input =>
-  config.build?.rolldownOptions?.input ?? config.build?.rollupOptions?.input ?? config.input;
+const bundlerInput = (config: HasInput | undefined): Input =>
+  config?.build?.rolldownOptions?.input ?? config?.build?.rollupOptions?.input;
+
+/** The input of the client build. */
+export function inputOf(config: HasInput): Input {
+  const client = config.environments?.client;
+  return bundlerInput(client) ?? bundlerInput(config) ?? client?.input ?? config.input;
+}
 
 export const inputFiles = (input: Input): string[] =>
   typeof input === 'string' ? [input] : Object.values(input ?? {});
