@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite';
 import type { HtmlComponentsOptions } from './options.ts';
 import { nativeDialect } from './parse/dialect.ts';
-import { createPlugins } from './plugins.ts';
+import { createPlugins } from './plugins/index.ts';
 import { renderInDialect, type RenderedHtml, type RenderHtmlOptions } from './render-html.ts';
 
 export { components, folder } from './sources.ts';

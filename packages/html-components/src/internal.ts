@@ -26,12 +26,12 @@ export {
 } from './parse/tags.ts';
 export { parseText, splitSpans } from './parse/text.ts';
 export { parseUse } from './parse/uses.ts';
-export { createPlugins } from './plugins.ts';
+export { createPlugins } from './plugins/index.ts';
 export { createRenderer, renderInDialect } from './render-html.ts';
 export { evaluateAll } from './render/attributes.ts';
 export { appendToHead } from './render/head.ts';
 export { Output } from './render/output.ts';
 export { definitionOf } from './render/use.ts';
 export * from './tree.ts';
-export { SITE_SCRIPT } from './vite/modules.ts';
-export { SITE_SHEET } from './vite/project.ts';
+export { SITE_SCRIPT } from './plugins/modules.ts';
+export { SITE_SHEET } from './plugins/state.ts';

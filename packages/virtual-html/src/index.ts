@@ -3,7 +3,7 @@ import type { Plugin } from 'vite';
 import { resolveOptions, type VirtualHtmlOptions } from './options.ts';
 import { buildPlugins } from './plugins/build.ts';
 import { devPlugin } from './plugins/dev.ts';
-import { lastWordPlugin } from './plugins/last-word.ts';
+import { userTransformPlugin } from './plugins/user-transform.ts';
 import { previewPlugin } from './plugins/preview.ts';
 import { sitePlugin } from './plugins/site.ts';
 import type { ServePage } from './serve/dev-page.ts';
@@ -18,7 +18,7 @@ export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
     devPlugin(options, current, (serve) => (servePage = serve)),
     previewPlugin(options, hasPages),
     ...buildPlugins(current),
-    lastWordPlugin(options, current),
+    userTransformPlugin(options, current),
     ...liveReload(),
   ];
 }

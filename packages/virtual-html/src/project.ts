@@ -1,13 +1,13 @@
 import { envShield, isInside, published, resolvePath, type BeforeHook } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-import { envReplacer } from './assets/env.ts';
-import { createInlineModules } from './assets/inline-modules.ts';
-import { createRebaser } from './assets/rebase.ts';
+import { envReplacer } from './urls/env.ts';
+import { createInlineModules } from './urls/inline-modules.ts';
+import { createRebaser } from './urls/rebase.ts';
 import { DataStore } from './data/store.ts';
 import type { PageInfo, ResolvedOptions } from './options.ts';
-import { Catalog } from './pages/catalog.ts';
-import { pagesDirFolders, rootFolder } from './pages/folders.ts';
-import { createVariables } from './pages/variables.ts';
+import { Catalog } from './site/catalog.ts';
+import { pagesDirFolders, rootFolder } from './site/folders.ts';
+import { createVariables } from './site/variables.ts';
 import { createEngines } from './render/engines.ts';
 
 /** Everything that the plugins share, made once Vite's config is resolved. */

@@ -1,5 +1,5 @@
 import { messageOf, parseYaml, PlainPagesError, readText } from '@plainpages/shared';
-import { extensionOf } from '../pages/routes.ts';
+import { extensionOf } from '../site/routes.ts';
 
 export const TEXT_EXTENSIONS = ['.json', '.yaml', '.yml'];
 export const MODULE_EXTENSIONS = ['.js', '.mjs', '.ts', '.mts'];

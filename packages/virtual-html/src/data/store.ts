@@ -7,7 +7,7 @@ import {
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { PageSummary, ResolvedOptions } from '../options.ts';
-import { extensionOf, withoutExtension } from '../pages/routes.ts';
+import { extensionOf, withoutExtension } from '../site/routes.ts';
 import { MODULE_EXTENSIONS, readDataFile, TEXT_EXTENSIONS } from './read.ts';
 import { runDataModule } from './run-module.ts';
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { withBase } from '@plainpages/shared';
 import { isCSSRequest, parseAst, type DevEnvironment } from 'vite';
-import { typeOf } from '../pages/routes.ts';
+import { typeOf } from '../site/routes.ts';
 
 export interface Content {
   body: string | Buffer;

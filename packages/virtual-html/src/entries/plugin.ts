@@ -8,7 +8,7 @@ import {
   type Plugin,
   type ResolvedConfig,
 } from 'vite';
-import { staysInside, withoutExtension } from '../pages/routes.ts';
+import { staysInside, withoutExtension } from '../site/routes.ts';
 import { asFile, asScript, asStylesheet, type Content } from './content.ts';
 
 export interface VirtualEntriesOptions {

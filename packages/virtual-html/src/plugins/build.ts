@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
 import { buildsPages, isFolder, resolvePath, toViteError } from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { deferBuiltUrls, type DeferredUrls } from '../build/built-urls.ts';
-import { explainFailure } from '../build/explain.ts';
-import { finishBuild } from '../build/finish.ts';
-import { listOtherPlugins, readsBundle, seesPages } from '../build/other-plugins.ts';
-import { planBuild, type Plan } from '../build/plan.ts';
-import { countPages, hidePageLines } from '../build/report.ts';
-import { keepOwnInputs, selectPages } from '../build/select.ts';
-import { textOf } from '../build/text-store.ts';
-import { writeFiles, type OutputFile } from '../build/write.ts';
-import type { SitePage } from '../pages/catalog.ts';
+import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
+import { explainFailure } from '../shared-build/explain.ts';
+import { finishBuild } from '../output/finish.ts';
+import { listOtherPlugins, readsBundle, seesPages } from '../shared-build/other-plugins.ts';
+import { planBuild, type Plan } from '../shared-build/plan.ts';
+import { countPages, hidePageLines } from '../output/report.ts';
+import { keepOwnInputs, selectPages } from '../site/select.ts';
+import { textOf } from '../output/text-store.ts';
+import { writeFiles, type OutputFile } from '../output/write.ts';
+import type { SitePage } from '../site/catalog.ts';
 import type { Project } from '../project.ts';
 
 /** Past this many pages, Vite's line for each file is left out, and we write them ourselves. */
@@ -34,7 +34,7 @@ export function buildPlugins(current: () => Project): Plugin[] {
     id.startsWith(current().config.root)
       ? plan.entries.get(id.slice(current().config.root.length))
       : undefined;
-  const deferUrls = () => plan.carriers.forEach(({ path }) => urls?.carriers.add(path));
+  const deferUrls = () => plan.sharedEntries.forEach(({ path }) => urls?.sharedEntries.add(path));
   const rethrow = (error: unknown): never => {
     throw toViteError(error, current().config.root);
   };

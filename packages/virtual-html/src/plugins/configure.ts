@@ -8,7 +8,7 @@ import {
 } from '@plainpages/shared';
 import type { UserConfig } from 'vite';
 import { OWNER, type ResolvedOptions } from '../options.ts';
-import { counts, pagesDirFolders } from '../pages/folders.ts';
+import { counts, pagesDirFolders } from '../site/folders.ts';
 
 /** What a site of ours changes in Vite's config. A project with no pages gets no change at all. */
 export function configFor(options: ResolvedOptions, user: UserConfig): UserConfig | undefined {

@@ -10,7 +10,7 @@ import {
 import type { Connect, Plugin } from 'vite';
 import { PAGES_KEY } from '../data/store.ts';
 import type { ResolvedOptions } from '../options.ts';
-import { holdsPages, pagesDirFolders } from '../pages/folders.ts';
+import { holdsPages, pagesDirFolders } from '../site/folders.ts';
 import type { Project } from '../project.ts';
 import { pageServer, type ServePage } from '../serve/dev-page.ts';
 import { invalidateFile } from '../serve/invalidate.ts';

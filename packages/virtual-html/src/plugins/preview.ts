@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isFile, resolvePath, splitUrl, walkPartway, withBase } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { ResolvedOptions } from '../options.ts';
-import { leadsTo } from '../pages/routes.ts';
+import { leadsTo } from '../site/routes.ts';
 import { respond } from '../serve/respond.ts';
 import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
 

@@ -1,8 +1,8 @@
 import type { Site } from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { INLINE_MODULE_ID } from '../assets/inline-modules.ts';
+import { INLINE_MODULE_ID } from '../urls/inline-modules.ts';
 import type { ResolvedOptions } from '../options.ts';
-import { ownEntry } from '../pages/variables.ts';
+import { ownEntry } from '../site/variables.ts';
 import { createProject, type Project } from '../project.ts';
 import { configFor } from './configure.ts';
 

@@ -1,5 +1,5 @@
 import { applyEdits, escapeHtml, scan } from '@plainpages/shared';
-import { isModuleScript } from '../assets/rebase.ts';
+import { isModuleScript } from '../urls/rebase.ts';
 import { POS, type ResolvedOptions } from '../options.ts';
 
 /** The least that makes a body a valid document. */

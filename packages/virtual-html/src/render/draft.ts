@@ -8,9 +8,9 @@ import {
   type SourcePage,
 } from '@plainpages/shared';
 import type { Data } from '../options.ts';
-import type { SitePage } from '../pages/catalog.ts';
-import { extensionOf, isHtmlExtension } from '../pages/routes.ts';
-import { titleOf } from '../pages/title.ts';
+import type { SitePage } from '../site/catalog.ts';
+import { extensionOf, isHtmlExtension } from '../site/routes.ts';
+import { titleOf } from '../site/title.ts';
 import type { Project } from '../project.ts';
 import { minimalDocument } from './documents.ts';
 import { bodyOf, withData, type EngineContext, type Template } from './engine.ts';

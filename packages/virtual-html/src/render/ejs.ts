@@ -13,7 +13,7 @@ import {
 } from '@plainpages/shared';
 import type Ejs from 'ejs';
 import type { Data } from '../options.ts';
-import { extensionOf } from '../pages/routes.ts';
+import { extensionOf } from '../site/routes.ts';
 import { bodyOf, type Engine, type Template } from './engine.ts';
 
 const MAX_NESTING = 100;

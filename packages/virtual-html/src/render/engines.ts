@@ -1,7 +1,7 @@
 import { isPlainPagesError, messageOf, PlainPagesError } from '@plainpages/shared';
 import type { Render, ResolvedOptions } from '../options.ts';
-import { extensionOf } from '../pages/routes.ts';
-import type { Source } from '../pages/sources.ts';
+import { extensionOf } from '../site/routes.ts';
+import type { Source } from '../site/sources.ts';
 import { createEjsEngine } from './ejs.ts';
 import { bodyOf, type Engine } from './engine.ts';
 import { createMarkdownEngine } from './markdown.ts';

@@ -7,7 +7,7 @@ import {
   slash,
   type Place,
 } from '@plainpages/shared';
-import { staysInside, withoutExtension } from '../pages/routes.ts';
+import { staysInside, withoutExtension } from '../site/routes.ts';
 
 /** The file of a layout that is named with or without its extension. */
 export function findLayout(

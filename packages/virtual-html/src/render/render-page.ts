@@ -7,9 +7,9 @@ import {
   type SourcePage,
 } from '@plainpages/shared';
 import type { PageInfo } from '../options.ts';
-import type { SitePage } from '../pages/catalog.ts';
-import { withoutExtension } from '../pages/routes.ts';
-import { loadSource, siblingDataFile, type Source } from '../pages/sources.ts';
+import type { SitePage } from '../site/catalog.ts';
+import { withoutExtension } from '../site/routes.ts';
+import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
 import {
   appendToBody,

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { encodePath, published, runDevHooks, toViteError, warnInDev } from '@plainpages/shared';
 import { isFileLoadingAllowed, type ViteDevServer } from 'vite';
-import { cutPage, joinPage } from '../assets/cut-page.ts';
-import { entryPathOf } from '../pages/routes.ts';
+import { cutPage, joinPage } from '../shared-build/cut-page.ts';
+import { entryPathOf } from '../site/routes.ts';
 
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';

@@ -1,6 +1,6 @@
 import { isInside } from '@plainpages/shared';
 import { PAGES_KEY } from '../data/store.ts';
-import { ROUTES_KEY } from '../pages/variables.ts';
+import { ROUTES_KEY } from '../site/variables.ts';
 import type { Project } from '../project.ts';
 import { LAYOUTS_KEY } from '../render/draft.ts';
 

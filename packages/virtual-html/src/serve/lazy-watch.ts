@@ -1,7 +1,7 @@
 import { isFile, isInside, slash } from '@plainpages/shared';
 import type { Connect, FSWatcher, ViteDevServer } from 'vite';
 
-import { extensionOf } from '../pages/routes.ts';
+import { extensionOf } from '../site/routes.ts';
 
 /**
  * Vite's watcher visits every file at start-up, which holds up the first page of a large site by

@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { typeOf } from '../pages/routes.ts';
+import { typeOf } from '../site/routes.ts';
 
 /** Vite's own `send` knows no status but 200, and no type for a feed. */
 export function respond(

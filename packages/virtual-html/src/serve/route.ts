@@ -7,7 +7,7 @@ import {
   splitUrl,
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
-import { routesFor, staysInside, typeOf } from '../pages/routes.ts';
+import { routesFor, staysInside, typeOf } from '../site/routes.ts';
 
 /** What dev and preview each know about the files that they serve. */
 export interface Served {

@@ -9,7 +9,7 @@ import {
 import type { Page } from '@plainpages/shared';
 import type { Plugin, ViteDevServer } from 'vite';
 import { appendToHead } from '../render/head.ts';
-import type { Project } from './project.ts';
+import type { ComponentState } from './state.ts';
 import { linkTag, nonceOf, withInlineCss } from './sheet-tags.ts';
 
 const MARK = 'data-plainpages-sheet';
@@ -35,7 +35,7 @@ export async function linkInDev(
   html: string,
   page: Page,
   server: ViteDevServer,
-  { pages, config }: Project,
+  { pages, config }: ComponentState,
 ): Promise<string> {
   const assets = pages.get(page.path);
   if (!assets) return html;

@@ -3,7 +3,7 @@ import { decodePath, position, toViteError } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { parseCss, scopeCss } from '../compile/scope-css.ts';
 import { INLINE_ASSET } from '../parse/embedded.ts';
-import type { Project } from './project.ts';
+import type { ComponentState } from './state.ts';
 
 /** With `splitAssets: false`, the module that imports every component's scripts. */
 export const SITE_SCRIPT = '/@plainpages/component-scripts.js';
@@ -13,7 +13,7 @@ const withoutQuery = (id: string) => id.replace(/(?<=\.inline-\w+-\d+\.[a-z]+)\?
 const ownerOf = (id: string) => withoutQuery(id).replace(INLINE_ASSET, '');
 
 /** Only what a known component holds is ever served. */
-async function findAsset(id: string, { library }: Project) {
+async function findAsset(id: string, { library }: ComponentState) {
   const entry = library.entryAt(ownerOf(id));
   if (!entry) return undefined;
   const { template } = await library.component(entry);
@@ -24,7 +24,7 @@ async function findAsset(id: string, { library }: Project) {
 }
 
 /** Serves the styles and scripts inside components, as if each were a file beside its component. */
-export function inlineModules(current: () => Project): Plugin {
+export function inlineModules(current: () => ComponentState): Plugin {
   const filter = { id: [INLINE_ASSET, /^\/@plainpages\/component-scripts\.js$/] };
   return {
     name: 'plainpages:html-components:modules',
@@ -46,15 +46,15 @@ export function inlineModules(current: () => Project): Plugin {
     load: {
       filter,
       async handler(id) {
-        const project = current();
+        const state = current();
         try {
           if (id === SITE_SCRIPT) {
-            const scripts = (await project.site()).components.flatMap((each) => each.scripts);
+            const scripts = (await state.site()).components.flatMap((each) => each.scripts);
             return scripts.map(({ file }) => `import ${JSON.stringify(file)};\n`).join('');
           }
           // Vite answers this one itself, and asks again for the CSS.
           if (/[?&]url\b/.test(id)) return undefined;
-          const asset = await findAsset(id, project);
+          const asset = await findAsset(id, state);
           if (!asset) return undefined;
           const { code, start, template } = asset;
           if (withoutQuery(id).endsWith('.css'))
@@ -62,7 +62,7 @@ export function inlineModules(current: () => Project): Plugin {
           // With the lines kept, any other tool's error has the component's line number.
           return '\n'.repeat(position(template.locate(start)).line - 1) + code;
         } catch (error) {
-          throw toViteError(error, project.config.root);
+          throw toViteError(error, state.config.root);
         }
       },
     },
@@ -70,21 +70,21 @@ export function inlineModules(current: () => Project): Plugin {
 }
 
 /** Runs after Vite's own CSS plugin, so it sees what Sass and PostCSS have made. */
-export function scopeStyles(current: () => Project): Plugin {
+export function scopeStyles(current: () => ComponentState): Plugin {
   return {
     name: 'plainpages:html-components:scope',
     transform: {
       filter: { id: { include: /\.inline-style-\d+\./, exclude: /[?&]url\b/ } },
       async handler(css, id) {
-        const project = current();
-        const asset = await findAsset(id, project);
+        const state = current();
+        const asset = await findAsset(id, state);
         if (!asset) return undefined;
         const { scope, start, template } = asset;
         try {
           const code = scope ? scopeCss(css, scope, () => template.locate(start)) : css;
           return { code: code.trimStart(), map: { mappings: '' } };
         } catch (error) {
-          throw toViteError(error, project.config.root);
+          throw toViteError(error, state.config.root);
         }
       },
     },

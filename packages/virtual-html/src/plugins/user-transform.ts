@@ -1,12 +1,12 @@
 import { afterHook, PlainPagesError, encodePath, siteRoot, type Page } from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { absoluteSocialImages } from '../assets/social-images.ts';
+import { absoluteSocialImages } from '../urls/social-images.ts';
 import type { ResolvedOptions } from '../options.ts';
-import { entryPathOf } from '../pages/routes.ts';
+import { entryPathOf } from '../site/routes.ts';
 import type { Project } from '../project.ts';
 
 /** Applies `site` and `transform`, after every other plugin. */
-export function lastWordPlugin(
+export function userTransformPlugin(
   { site, transform }: ResolvedOptions,
   current: () => Project,
 ): Plugin {
@@ -32,7 +32,7 @@ export function lastWordPlugin(
     return transform ? applyTransform(html, page) : html;
   }
 
-  return afterHook('plainpages:virtual-html:last-word', {
+  return afterHook('plainpages:virtual-html:user-transform', {
     stage: 'last',
     dev: finish,
     build: () => (site || transform ? { page: finish } : undefined),

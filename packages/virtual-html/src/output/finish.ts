@@ -1,8 +1,8 @@
 import { bundledPages, runAfterHooks, type Build, type PendingPage } from '@plainpages/shared';
-import { entryPathOf } from '../pages/routes.ts';
-import type { DeferredUrls } from './built-urls.ts';
-import { fill, receive } from './carriers.ts';
-import type { Plan } from './plan.ts';
+import { entryPathOf } from '../site/routes.ts';
+import type { DeferredUrls } from '../shared-build/built-urls.ts';
+import { fill, receive } from '../shared-build/entries.ts';
+import type { Plan } from '../shared-build/plan.ts';
 import { textOf } from './text-store.ts';
 import type { OutputFile } from './write.ts';
 
@@ -29,15 +29,15 @@ export async function finishBuild(
   };
 
   for (const path of stale) if (!plan.entries.has(path)) withdraw(path);
-  for (const carrier of plan.carriers) {
-    receive(carrier, built.get(carrier.path)!.read());
-    withdraw(carrier.path);
+  for (const sharedEntry of plan.sharedEntries) {
+    receive(sharedEntry, built.get(sharedEntry.path)!.read());
+    withdraw(sharedEntry.path);
   }
-  urls?.carriers.clear();
+  urls?.sharedEntries.clear();
 
   function* pending(): Generator<PendingPage> {
     for (const { path, file, shared } of plan.pages) {
-      const entry = shared?.frame.path ?? entryPathOf(path);
+      const entry = shared?.skeleton.path ?? entryPathOf(path);
       const output = built.get(entry)!;
       const write = (html: string) => void files.push({ path, content: texts.add(html) });
 

@@ -3,15 +3,15 @@ import type { RenderBuiltAssetUrl, ResolvedConfig } from 'vite';
 
 /**
  * The user's `renderBuiltUrl` may answer differently for each page, and Vite asks it once for a
- * carrier. So a carrier gets a placeholder, and each page asks for itself when it is filled in.
+ * shared entry. So a shared entry gets a placeholder, and each page asks for itself when it is filled in.
  */
 export function deferBuiltUrls(render: RenderBuiltAssetUrl) {
-  /** The paths of the carriers, for as long as Vite is working on them. */
-  const carriers = new Set<string>();
+  /** The paths of the shared entries, for as long as Vite is working on them. */
+  const sharedEntries = new Set<string>();
   const files: OutputFile[] = [];
 
   const forVite: RenderBuiltAssetUrl = (name, host) =>
-    host.hostType === 'html' && carriers.has(`/${host.hostId}`)
+    host.hostType === 'html' && sharedEntries.has(`/${host.hostId}`)
       ? `__PLAINPAGES_URL_${files.push({ name, type: host.type }) - 1}__`
       : render(name, host);
 
@@ -20,7 +20,7 @@ export function deferBuiltUrls(render: RenderBuiltAssetUrl) {
       builtUrl(files[Number(index)]!, path, config),
     );
 
-  return { carriers, forVite, resolve };
+  return { sharedEntries, forVite, resolve };
 }
 
 export type DeferredUrls = ReturnType<typeof deferBuiltUrls>;

@@ -1,7 +1,7 @@
 import { globMatcher, isFile, optionError, relativePath, resolvePath } from '@plainpages/shared';
 import type { Rollup } from 'vite';
 import { OWNER } from '../options.ts';
-import type { SitePage } from '../pages/catalog.ts';
+import type { SitePage } from './catalog.ts';
 import type { Project } from '../project.ts';
 
 /** Tells whether `only` wants a source file. Its globs start at the root, or at a pages folder. */

@@ -1,21 +1,21 @@
 import { findAttribute, scan, type Page, type StartTag } from '@plainpages/shared';
 import type { Project } from '../project.ts';
-import { attributeSpans, elementSpans, WHOLE_TAGS, type Piece, type Span } from './tag-pieces.ts';
+import { attributeSpans, elementSpans, WHOLE_TAGS, type Cutout, type Span } from './cutouts.ts';
 
-/** `texts[0]`, `pieces[0]`, `texts[1]` and so on make up the page. */
+/** `texts[0]`, `cutouts[0]`, `texts[1]` and so on make up the page. */
 export interface CutPage {
   texts: string[];
-  pieces: Piece[];
+  cutouts: Cutout[];
 }
 
-export const joinPage = ({ texts, pieces }: CutPage): string =>
-  pieces.reduce((html, piece, index) => html + piece.text + texts[index + 1], texts[0]!);
+export const joinPage = ({ texts, cutouts }: CutPage): string =>
+  cutouts.reduce((html, cutout, index) => html + cutout.text + texts[index + 1], texts[0]!);
 
 const LANDMARKS = new Set(['html', 'head', 'body']);
 const MAX_KNOWN_TAGS = 200;
 
 /**
- * Makes a rendered page ready for Vite, and finds the pieces of it that Vite cares about.
+ * Makes a rendered page ready for Vite, and finds the cutouts of it that Vite cares about.
  * A build passes one `known` for all its pages, since their layout's tags are the same.
  */
 export function cutPage(
@@ -25,7 +25,7 @@ export function cutPage(
   known = new Map<string, Span[]>(),
 ): CutPage {
   const html = project.replaceEnv(rendered, warn);
-  const page: CutPage = { texts: [], pieces: [] };
+  const page: CutPage = { texts: [], cutouts: [] };
   let copied = 0;
   let dependsOnPage = false;
   const context = {
@@ -34,18 +34,18 @@ export function cutPage(
     warn: (message: string) => ((dependsOnPage = true), warn(message)),
   };
 
-  const add = (start: number, end: number, piece: Piece) => {
+  const add = (start: number, end: number, cutout: Cutout) => {
     // Vite looks at the white space before a tag that it removes, or inserts others beside.
     const from =
-      piece.kind === 'frame' && piece.text !== '>' ? lineStart(html, start, copied) : start;
+      cutout.kind === 'skeleton' && cutout.text !== '>' ? lineStart(html, start, copied) : start;
     page.texts.push(html.slice(copied, from));
-    page.pieces.push(
-      from === start ? piece : { kind: 'frame', text: html.slice(from, start) + piece.text },
+    page.cutouts.push(
+      from === start ? cutout : { kind: 'skeleton', text: html.slice(from, start) + cutout.text },
     );
     copied = end;
   };
-  const addFrame = (start: number, end: number) =>
-    add(start, end, { kind: 'frame', text: html.slice(start, end) });
+  const addToSkeleton = (start: number, end: number) =>
+    add(start, end, { kind: 'skeleton', text: html.slice(start, end) });
 
   function addTag(tag: StartTag) {
     const isWhole = WHOLE_TAGS.has(tag.name);
@@ -55,7 +55,7 @@ export function cutPage(
     let spans = dependsOnPage ? undefined : known.get(written);
     spans ??= (isWhole ? elementSpans : attributeSpans)(html, tag, context, project);
     if (!dependsOnPage && known.size < MAX_KNOWN_TAGS) known.set(written, spans);
-    for (const { start, end, piece } of spans) add(tag.start + start, tag.start + end, piece);
+    for (const { start, end, cutout } of spans) add(tag.start + start, tag.start + end, cutout);
   }
 
   // Any tag may have a `style` with a URL.
@@ -65,12 +65,12 @@ export function cutPage(
     const name = 'name' in token ? token.name : '';
     if (name === 'noscript') context.inNoscript = token.type === 'start';
     if (token.type !== 'start') {
-      if (token.type === 'doctype' || LANDMARKS.has(name)) addFrame(token.start, token.end);
+      if (token.type === 'doctype' || LANDMARKS.has(name)) addToSkeleton(token.start, token.end);
     } else if (LANDMARKS.has(name)) {
-      // The attributes between these two pieces are the page's own.
-      addFrame(token.start, token.start + 1 + name.length);
+      // The attributes between these two cutouts are the page's own.
+      addToSkeleton(token.start, token.start + 1 + name.length);
       if (!findAttribute(token, 'vite-ignore')) addTag(token);
-      addFrame(token.end - 1, token.end);
+      addToSkeleton(token.end - 1, token.end);
     } else {
       addTag(token);
     }

@@ -1,16 +1,16 @@
 import { afterHook, liveReload } from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { checkPluginOptions, type HtmlComponentsOptions } from './options.ts';
-import type { Dialect } from './parse/dialect.ts';
-import { catalogue } from './vite/catalogue.ts';
-import { decodeEntries } from './vite/encodings.ts';
-import { expandModules, expandPages } from './vite/expand.ts';
-import { linkInBuild, sheetEntries } from './vite/link-build.ts';
-import { linkInDev, sheetOrder } from './vite/link-dev.ts';
-import { inlineModules, scopeStyles } from './vite/modules.ts';
-import { Project, type SitePages } from './vite/project.ts';
-import { hideFromScanner } from './vite/scanner.ts';
-import { watchComponents } from './vite/watch.ts';
+import { checkPluginOptions, type HtmlComponentsOptions } from '../options.ts';
+import type { Dialect } from '../parse/dialect.ts';
+import { catalogue } from './catalogue.ts';
+import { decodeEntries } from './encodings.ts';
+import { expandModules, expandPages } from './expand.ts';
+import { linkInBuild, sheetEntries } from './link-build.ts';
+import { linkInDev, sheetOrder } from './link-dev.ts';
+import { inlineModules, scopeStyles } from './modules.ts';
+import { ComponentState, type SitePages } from './state.ts';
+import { hideFromScanner } from './scanner.ts';
+import { watchComponents } from './watch.ts';
 
 export interface Setup {
   /** Where dev shows each component alone. */
@@ -31,8 +31,8 @@ export function createPlugins(
 ): Plugin[] {
   checkPluginOptions(options);
   const allOptions = (root: string) => ({ ...options, ...optionsAt?.(root) });
-  let project: Project;
-  const current = () => project;
+  let state: ComponentState;
+  const current = () => state;
   return [
     {
       name: 'plainpages:html-components:config',
@@ -40,7 +40,7 @@ export function createPlugins(
         // Other plugins ask for our folders in their own `configResolved`.
         order: 'pre',
         handler: (config) =>
-          void (project = new Project(config, allOptions(config.root), dialect, sitePages)),
+          void (state = new ComponentState(config, allOptions(config.root), dialect, sitePages)),
       },
     },
     hideFromScanner(allOptions),
@@ -53,8 +53,8 @@ export function createPlugins(
     sheetOrder(),
     afterHook('plainpages:html-components:link', {
       stage: 'components',
-      dev: (html, page, server) => linkInDev(html, page, server, project),
-      build: (build) => linkInBuild(build, project),
+      dev: (html, page, server) => linkInDev(html, page, server, state),
+      build: (build) => linkInBuild(build, state),
     }),
     watchComponents(current),
     ...cataloguePaths.map((path) => catalogue(current, path)),

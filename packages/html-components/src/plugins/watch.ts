@@ -3,10 +3,10 @@ import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import type { Definition } from '../compile/definition.ts';
 import { componentFolders, type Entry } from '../library/registry.ts';
 import { SITE_SCRIPT } from './modules.ts';
-import { componentKey, SITE_KEY, type Project } from './project.ts';
+import { componentKey, SITE_KEY, type ComponentState } from './state.ts';
 
 /** Keeps what is compiled in step with the files, and tells the open tabs. */
-export function watchComponents(current: () => Project): Plugin {
+export function watchComponents(current: () => ComponentState): Plugin {
   let server: ViteDevServer | undefined;
   const folders = () => [
     ...componentFolders(current().library.options),
@@ -23,14 +23,14 @@ export function watchComponents(current: () => Project): Plugin {
       for (const folder of folders().filter(isFolder)) this.addWatchFile(folder);
     },
     watchChange(id, { event }) {
-      const project = current();
-      const { library, imports } = project;
+      const state = current();
+      const { library, imports } = state;
       const file = slash(id);
       imports.forget(file);
       library.forget(file);
-      project.forgetSite();
+      state.forgetSite();
       const client = server?.environments.client;
-      if (project.sitePages?.(project.config).includes(file))
+      if (state.sitePages?.(state.config).includes(file))
         client?.moduleGraph.onFileChange(SITE_SCRIPT);
       if (client && library.entryAt(file)) invalidateModules(file, client);
       // A watching build may report a new file as an update, of the file or of its folder.
@@ -42,11 +42,11 @@ export function watchComponents(current: () => Project): Plugin {
       const describe = (entry: Entry | undefined) => JSON.stringify(entry);
       for (const name of new Set([...before.keys(), ...library.entries.keys()]))
         if (client && describe(before.get(name)) !== describe(library.entries.get(name)))
-          reloadUsers(name, client, project);
+          reloadUsers(name, client, state);
     },
     async hotUpdate({ file, read, type }) {
-      const project = current();
-      const { library, served } = project;
+      const state = current();
+      const { library, served } = state;
       const entry = library.entryAt(file);
       if (this.environment.name !== 'client' || entry?.markup !== 'file') return;
       const before = served.get(file);
@@ -54,11 +54,11 @@ export function watchComponents(current: () => Project): Plugin {
       // An editor may still be writing: this waits for the content.
       if (type !== 'delete') await read();
       library.forget(file);
-      project.forgetSite();
-      const after = await compileOrNothing(entry, project);
+      state.forgetSite();
+      const after = await compileOrNothing(entry, state);
       const modules = invalidateModules(file, this.environment);
       if (!before || !after || lessStyles(before) !== lessStyles(after))
-        return reloadUsers(before?.name ?? entry.name, this.environment, project);
+        return reloadUsers(before?.name ?? entry.name, this.environment, state);
       for (const module of modules)
         if (module.file?.includes('.inline-style-')) await this.environment.reloadModule(module);
     },
@@ -66,7 +66,7 @@ export function watchComponents(current: () => Project): Plugin {
 }
 
 /** The page that is then reloaded meets the same error, and shows it with its chain. */
-async function compileOrNothing(entry: Entry, { library }: Project) {
+async function compileOrNothing(entry: Entry, { library }: ComponentState) {
   try {
     return await library.component(entry);
   } catch {
@@ -91,7 +91,11 @@ function invalidateModules(file: string, { moduleGraph }: DevEnvironment) {
   return modules;
 }
 
-function reloadUsers(name: string, { moduleGraph }: DevEnvironment, { config }: Project): void {
+function reloadUsers(
+  name: string,
+  { moduleGraph }: DevEnvironment,
+  { config }: ComponentState,
+): void {
   moduleGraph.onFileChange(SITE_SCRIPT);
   const [reloader] = published(config, 'reloader');
   reloader?.invalidate(componentKey(name));

@@ -31,7 +31,7 @@ export interface PageAssets {
 }
 
 /** With `splitAssets: false`, what is in the site's one sheet and script. */
-export interface Site {
+export interface SiteAssets {
   components: Definition[];
   /** The files of the pages that load them, unless all do. */
   pages: ReadonlySet<string> | undefined;
@@ -41,7 +41,7 @@ export interface Site {
 export type SitePages = (config: ResolvedConfig) => string[];
 
 /** What the plugins share, for one resolved config. */
-export class Project {
+export class ComponentState {
   readonly library: Library;
   readonly imports: Imports;
   readonly shadowed: ShadowedComponents;
@@ -52,7 +52,7 @@ export class Project {
   readonly entries = new Map<string, Sheet>();
   /** In dev: each component as the open tabs have it, by its file. */
   readonly served = new Map<string, Definition>();
-  #site: Promise<Site> | undefined;
+  #site: Promise<SiteAssets> | undefined;
 
   constructor(
     readonly config: ResolvedConfig,
@@ -67,7 +67,7 @@ export class Project {
     this.shield = envShield(config);
   }
 
-  site(): Promise<Site> {
+  site(): Promise<SiteAssets> {
     return (this.#site ??= this.#findSite());
   }
 
@@ -76,7 +76,7 @@ export class Project {
     this.#site = undefined;
   }
 
-  async #findSite(): Promise<Site> {
+  async #findSite(): Promise<SiteAssets> {
     const { library } = this;
     const files = this.sitePages?.(this.config);
     if (!files)

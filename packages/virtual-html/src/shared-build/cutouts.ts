@@ -17,20 +17,20 @@ import {
 } from '@plainpages/shared';
 import { isCSSRequest } from 'vite';
 import type { Project } from '../project.ts';
-import { hasDynamicImport, isModuleScript, type Origins } from './rebase.ts';
+import { hasDynamicImport, isModuleScript, type Origins } from '../urls/rebase.ts';
 
 /** A part of a page that Vite reads or changes. The rest of a page is only text to it. */
-export type Piece =
-  /** Decides what is bundled and where Vite puts its tags. Pages with the same frame share an entry. */
-  | { kind: 'frame'; text: string }
+export type Cutout =
+  /** Decides what is bundled and where Vite puts its tags. Pages with the same skeleton share an entry. */
+  | { kind: 'skeleton'; text: string }
   /** Is rewritten in place, the same way on every page. `open` and `close` make it a whole element. */
-  | { kind: 'pooled'; text: string; open: string; close: string }
+  | { kind: 'asset'; text: string; open: string; close: string }
   /** Is changed by us alone. */
   | { kind: 'local'; text: string };
 
-/** A piece, and the range that it stands for, counted from the start of its tag. */
+/** A cutout, and the range that it stands for, counted from the start of its tag. */
 export interface Span extends Range {
-  piece: Piece;
+  cutout: Cutout;
 }
 
 export interface TagContext {
@@ -47,7 +47,7 @@ const edited = (html: string, { start, end }: Range, edits: Edit[]) =>
     edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
   );
 
-/** The piece of a script, style, link or meta, if it has one. */
+/** The cutout of a script, style, link or meta, if it has one. */
 export function elementSpans(
   html: string,
   tag: StartTag,
@@ -73,14 +73,14 @@ export function elementSpans(
   const text = edited(html, { start: tag.start, end }, edits);
   const [open, outer] = tag.foreign ? ['<svg>', '</svg>'] : ['', ''];
   const close = role === 'start-tag' ? endTag(tag) + outer : outer;
-  const piece: Piece =
-    role === 'frame' || !role
+  const cutout: Cutout =
+    role === 'skeleton' || !role
       ? { kind: role ?? 'local', text }
-      : { kind: 'pooled', text, open, close };
-  return [{ start: 0, end: end - tag.start, piece }];
+      : { kind: 'asset', text, open, close };
+  return [{ start: 0, end: end - tag.start, cutout }];
 }
 
-/** Of any other tag only a URL is pooled, so that one image with different `alt` texts is shared. */
+/** Of any other tag only a URL is listed, so that one image with different `alt` texts is shared. */
 export function attributeSpans(
   html: string,
   tag: StartTag,
@@ -96,8 +96,8 @@ export function attributeSpans(
   const span = (range: Range, own: Edit[], before: string, after: string): Span => ({
     start: range.start - tag.start,
     end: range.end - tag.start,
-    piece: {
-      kind: 'pooled',
+    cutout: {
+      kind: 'asset',
       text: edited(html, range, own),
       open: open + before,
       close: after + close,
@@ -125,10 +125,10 @@ function roleOf(
   tag: StartTag,
   isShielded: boolean,
   addsNonces: boolean,
-): 'frame' | 'element' | 'start-tag' | undefined {
+): 'skeleton' | 'element' | 'start-tag' | undefined {
   if (tag.name === 'style') return 'element';
   if (isModuleScript(tag) || (tag.name === 'script' && getAttribute(tag, 'type') === 'importmap'))
-    return 'frame';
+    return 'skeleton';
   if (hasDynamicImport(html, tag)) return 'element';
   const urls = tag.attributes.filter((attribute) => urlSyntax(tag, attribute)).map(attributeText);
   const isLocal = urls.some((url) => url !== '' && !isExternalUrl(url));
@@ -139,7 +139,7 @@ function roleOf(
       !isShielded &&
       !findAttribute(tag, 'media') &&
       !findAttribute(tag, 'disabled');
-    if (isBundled || relations(tag).includes('modulepreload')) return 'frame';
+    if (isBundled || relations(tag).includes('modulepreload')) return 'skeleton';
   }
   const getsNonce =
     addsNonces && (tag.name === 'script' || (tag.name === 'link' && urls.length > 0));

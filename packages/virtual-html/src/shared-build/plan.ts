@@ -1,20 +1,20 @@
 import { createWarnings, watchInBuild, type Bundler } from '@plainpages/shared';
-import { cutPage, joinPage } from '../assets/cut-page.ts';
-import type { Span } from '../assets/tag-pieces.ts';
-import type { SitePage } from '../pages/catalog.ts';
-import { entryPathOf } from '../pages/routes.ts';
+import { cutPage, joinPage } from './cut-page.ts';
+import type { Span } from './cutouts.ts';
+import type { SitePage } from '../site/catalog.ts';
+import { entryPathOf } from '../site/routes.ts';
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
-import { Carriers, type Carrier, type SharedPage } from './carriers.ts';
+import { SharedEntries, type SharedEntry, type SharedPage } from './entries.ts';
 
-import { createProgress } from './report.ts';
-import type { TextStore } from './text-store.ts';
+import { createProgress } from '../output/report.ts';
+import type { TextStore } from '../output/text-store.ts';
 
 /** Every page, rendered, and what Vite is to build for them. */
 export interface Plan {
   /** The HTML of each entry, by its path. */
   entries: Map<string, string>;
-  carriers: Carrier[];
+  sharedEntries: SharedEntry[];
   texts: TextStore;
   /** A page that is not `shared` is its own entry. */
   pages: { path: string; file: string; shared: SharedPage | undefined }[];
@@ -29,11 +29,11 @@ export async function planBuild(
   bundler: Bundler,
 ): Promise<Plan> {
   const { config } = project;
-  const carriers = new Carriers(config.base);
+  const sharedEntries = new SharedEntries(config.base);
   const plan: Plan = {
     entries: new Map(),
-    carriers: carriers.all,
-    texts: carriers.texts,
+    sharedEntries: sharedEntries.all,
+    texts: sharedEntries.texts,
     pages: [],
     others: [],
   };
@@ -56,15 +56,15 @@ export async function planBuild(
       const entry = entryPathOf(path);
       project.inTransit.set(entry, project.options.transform && info);
       const cut = cutPage(text, { path, file, warn }, project, knownTags);
-      plan.pages.push({ path, file, shared: shares ? carriers.add(entry, cut) : undefined });
-      if (shares) await carriers.texts.prepare();
+      plan.pages.push({ path, file, shared: shares ? sharedEntries.add(entry, cut) : undefined });
+      if (shares) await sharedEntries.texts.prepare();
       else plan.entries.set(entry, joinPage(cut));
     }
   } finally {
     progress.end();
     warnings.flush();
   }
-  for (const { path, html } of carriers.all) {
+  for (const { path, html } of sharedEntries.all) {
     plan.entries.set(path, html);
     if (!project.inTransit.has(path)) project.inTransit.set(path, undefined);
   }

@@ -10,8 +10,8 @@ import {
   scan,
   urlSyntax,
 } from '@plainpages/shared';
-import { isModuleScript } from '../assets/rebase.ts';
-import { entryPathOf } from '../pages/routes.ts';
+import { isModuleScript } from '../urls/rebase.ts';
+import { entryPathOf } from '../site/routes.ts';
 import type { Plan } from './plan.ts';
 
 /** How Vite names an entry, or an inline script or style of one, and a place in that. */

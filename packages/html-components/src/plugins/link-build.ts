@@ -3,7 +3,7 @@ import { builtUrl, encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainp
 import type { Build, BuildPass, Bundler } from '@plainpages/shared';
 import type { Plugin, Rollup } from 'vite';
 import { appendToHead } from '../render/head.ts';
-import { SITE_SHEET, type Project, type Sheet } from './project.ts';
+import { SITE_SHEET, type ComponentState, type Sheet } from './state.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
 
 // Vite does not keep the order of stylesheets that pages share. So each sheet is an entry of its
@@ -13,14 +13,18 @@ import { linkTag, withInlineCss } from './sheet-tags.ts';
 const ENTRY = '.component-sheet.js';
 const ENTRY_ID = /\.component-sheet\.js$/;
 
-export function emitSheet(sheet: Sheet, bundler: Bundler, { entries, config }: Project): void {
+export function emitSheet(
+  sheet: Sheet,
+  bundler: Bundler,
+  { entries, config }: ComponentState,
+): void {
   const { name } = sheet;
   if (entries.has(name)) return;
   bundler.emitFile({ type: 'chunk', id: `${config.root}/${name}${ENTRY}`, name });
   entries.set(name, sheet);
 }
 
-export function sheetEntries(current: () => Project): Plugin {
+export function sheetEntries(current: () => ComponentState): Plugin {
   return {
     name: 'plainpages:html-components:sheets',
     apply: 'build',
@@ -52,7 +56,7 @@ export function sheetEntries(current: () => Project): Plugin {
   };
 }
 
-export function linkInBuild({ config, bundle }: Build, project: Project): BuildPass {
+export function linkInBuild({ config, bundle }: Build, state: ComponentState): BuildPass {
   const filesOf = new Map<string, string[]>();
   for (const output of Object.values(bundle)) {
     const id = (output.type === 'chunk' && output.facadeModuleId) || '';
@@ -82,7 +86,7 @@ export function linkInBuild({ config, bundle }: Build, project: Project): BuildP
 
   return {
     page(html, { path }) {
-      const assets = project.pages.get(path);
+      const assets = state.pages.get(path);
       if (!assets) return html;
       if (assets.isFragment)
         return withInlineCss(
@@ -102,7 +106,7 @@ export function linkInBuild({ config, bundle }: Build, project: Project): BuildP
         if (output.type === 'chunk') for (const file of ownCss(output)) unlinked.delete(file);
       // What only fragments use is inside them.
       for (const file of unlinked) delete bundle[file];
-      project.reportShadowed(warnInDev(config.logger));
+      state.reportShadowed(warnInDev(config.logger));
     },
   };
 }

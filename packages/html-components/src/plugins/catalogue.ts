@@ -3,7 +3,7 @@ import { withBase, withoutBase } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { Library } from '../library/library.ts';
 import { tagName, type Entry } from '../library/registry.ts';
-import type { Project } from './project.ts';
+import type { ComponentState } from './state.ts';
 
 /** Only plain names become props: a directive in a link would run code. */
 const PROP_NAME = /^(?!(?:is|slot)$)[a-z][\w-]*$/i;
@@ -16,20 +16,20 @@ const entryOf = (path: string, { entries }: Library) =>
   entries.get(tagName(path)) ?? [...entries.values()].find((entry) => entry.path === path);
 
 /** Dev only: a list of the components, and a page that shows each alone. */
-export function catalogue(current: () => Project, prefix: string): Plugin {
+export function catalogue(current: () => ComponentState, prefix: string): Plugin {
   return {
     name: 'plainpages:html-components:catalogue',
     apply: 'serve',
     configureServer(server) {
       async function render(url: string): Promise<string | undefined> {
-        const project = current();
-        const path = withoutBase(url, project.config.base)?.replace(/\/?$/, '/');
+        const state = current();
+        const path = withoutBase(url, state.config.base)?.replace(/\/?$/, '/');
         if (!path?.startsWith(prefix)) return undefined;
         const name = path.slice(prefix.length, -1);
-        const entry = entryOf(name, project.library);
+        const entry = entryOf(name, state.library);
         if (name && !entry) return undefined;
         const query = new URLSearchParams(splitUrl(url)[1]);
-        const source = entry ? await showAlone(entry, query, project) : showList(prefix, project);
+        const source = entry ? await showAlone(entry, query, state) : showList(prefix, state);
         return server.transformIndexHtml(encodePath(`${path}index.html`), source);
       }
       server.middlewares.use(({ method, url = '/' }, response, next) => {
@@ -57,7 +57,7 @@ ${body}
 </html>
 `;
 
-function showList(prefix: string, { library, config }: Project): string {
+function showList(prefix: string, { library, config }: ComponentState): string {
   const items = [...library.entries.values()]
     .filter(({ name }) => library.kindOf(name))
     .toSorted((a, b) => a.name.localeCompare(b.name))
@@ -71,7 +71,11 @@ function showList(prefix: string, { library, config }: Project): string {
   return documentOf('Components', `${style}\n<h1>Components</h1>\n${list}`);
 }
 
-async function showAlone(entry: Entry, query: URLSearchParams, { library, config }: Project) {
+async function showAlone(
+  entry: Entry,
+  query: URLSearchParams,
+  { library, config }: ComponentState,
+) {
   const { name, path } = entry;
   const props = [...query]
     .filter(([key]) => PROP_NAME.test(key))
