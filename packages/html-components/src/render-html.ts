@@ -5,9 +5,9 @@ import {
   is,
   isFile,
   layoutOf,
+  loneGlobals,
   mapUrls,
-} from '@plainpages/shared';
-import {
+  pageVariable,
   parseFrontMatter,
   PlainPagesError,
   readText,
@@ -97,11 +97,10 @@ async function render(text: string, file: string, renderer: Renderer): Promise<R
   const source = /^\s*---/.test(unmarked) ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { data, bodyStart: from } = parseFrontMatter(source, file);
   const path = relativePath(root, file);
-  const page = { url: `/${path}`, file: path, params: {}, data, breadcrumbs: [] };
   const host: Host = {
     library,
     locals: data,
-    globals: { names: () => ['page'], has: (name) => name === 'page', get: () => page },
+    globals: loneGlobals(pageVariable(`/${path}`, path, data)),
     shield: (value) => value,
     warn,
     async importModule(specifier, importer) {

@@ -214,7 +214,6 @@ export interface Template {
   /** Where each tag first stands that a component has, or could get, the name of, but is none. */
   plainTags: Map<string, number>;
   hasLayout: boolean;
-  hasModuleScript: boolean;
   locate(at: number): Place;
 }
 

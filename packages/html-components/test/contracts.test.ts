@@ -1,6 +1,6 @@
 import { resolveConfig } from 'vite';
 import { expect, test } from 'vitest';
-import { published } from '@plainpages/shared';
+import { declare, pipelineOf } from '@plainpages/shared';
 import { createProject } from '@plainpages/shared/testing';
 import htmlComponents, { folder } from '@plainpages/vite-plugin-html-components';
 import { DEFAULT_SLOT, renderInDialect } from '@plainpages/vite-plugin-html-components/internal';
@@ -12,21 +12,22 @@ async function setUp(files, options = {}) {
     project.configure({ plugins: [htmlComponents(options)] }),
     'build',
   );
-  const [hook] = published(config, 'before');
+  const { before, templates, newPage } = pipelineOf(config);
   const warnings = [];
-  const expand = (source, page = {}) =>
-    hook.page(source, {
-      path: '/a.html',
-      file: `${project.root}/a.html`,
+  const page = {
+    ...newPage('/a.html', `${project.root}/a.html`, true),
+    warn: (message) => warnings.push(message),
+  };
+  const expand = (source, context = {}) =>
+    before[0].page(source, page, {
       locals: {},
       globals: { names: () => [], has: () => false, get() {} },
       interpolate: true,
-      warn: (message) => warnings.push(message),
       dependOn() {},
       locate: (offset) => ({ file: `${project.root}/a.html`, source, offset }),
-      ...page,
+      ...context,
     });
-  return { ...project, config, hook, expand, warnings };
+  return { ...project, templates: templates[0], expand, warnings };
 }
 
 test('the hook is synchronous, and asks only for the globals that are read', async () => {
@@ -36,38 +37,35 @@ test('the hook is synchronous, and asks only for the globals that are read', asy
   const asked = [];
   const get = (name) => (asked.push(name), name === 'slow' ? Promise.resolve('S') : 'R');
   const globals = { names: () => [], has: (name) => name !== 'late', get };
-  expect(expand('<x-a /><x-a />', { globals })).toBe('RR');
+  expect(expand('<x-a /><x-a />', { globals }).html).toBe('RR');
   expect(asked).toEqual(['ready']);
-  expect(await expand('<x-a late />', { globals })).toBe('R<i>S</i>');
+  expect((await expand('<x-a late />', { globals })).html).toBe('R<i>S</i>');
 });
 
 test("in an engine's output components are expanded, and nothing is code", async () => {
   const { expand, warnings } = await setUp(componentFiles({ 'x-a': '<b>{{ text }}</b>' }));
   const source = '{{ 1 }}<x-a text="{{ 2 }}" /><i :if="0"></i><script build>throw 1</script>';
-  expect(expand(source, { interpolate: false })).toBe('{{ 1 }}<b>{{ 2 }}</b><i :if="0"></i>');
+  expect(expand(source, { interpolate: false }).html).toBe('{{ 1 }}<b>{{ 2 }}</b><i :if="0"></i>');
   expect(warnings).toEqual([expect.stringContaining('is dropped')]);
 });
 
 test('the hook names its folders, and takes a layout that was found for it', async () => {
-  const { hook, root, expand } = await setUp(
+  const { templates, root, expand } = await setUp(
     { 'else/a.html': '[<slot />]' },
     { components: folder('icons') },
   );
-  expect(hook.partFolders()).toEqual(
+  expect(templates.partFolders()).toEqual(
     ['src/components', 'icons', 'src/layouts'].map((path) => `${root}/${path}`),
   );
-  expect(expand('a', { layout: 'a', layoutFile: `${root}/else/a.html` })).toBe('[a]');
+  expect(expand('a', { layout: 'a', layoutFile: `${root}/else/a.html` }).html).toBe('[a]');
 });
 
 test('an HTML module keeps its own styles, slots and braces', async () => {
-  const { config, root } = await setUp(
+  const { templates, root } = await setUp(
     componentFiles({ 'x-a': '<b><slot /></b><style>b {}</style>' }),
   );
   const own = '<style>a {}</style><slot>{{ a }}</slot>';
-  const result = await published(config, 'expandModule')[0](
-    `${own}<x-a><slot></slot></x-a>`,
-    `${root}/m.html`,
-  );
+  const result = await templates.expandModule(`${own}<x-a><slot></slot></x-a>`, `${root}/m.html`);
   expect(withoutScopes(result.html)).toBe(`${own}<b><slot></slot></b>`);
   expect(result.files).toEqual([`${root}/src/components/x-a.html`]);
   expect(result.imports).toEqual([`${root}/src/components/x-a.html.inline-style-0.css`]);
@@ -79,7 +77,7 @@ test("Vite's own entries see a site's data", async () => {
     has: (name) => name === 'menu',
     get: async () => 'M',
   });
-  const site = { name: 'site', api: { plainpages: { site: { owns: () => false, globals } } } };
+  const site = declare({ name: 'site' }, { site: { lend: () => ({ globals: globals() }) } });
   const { get } = await createProject({ 'index.html': '{{ menu }}' }).dev({
     plugins: [site, htmlComponents()],
   });

@@ -1,3 +1,4 @@
+import { declareAll } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { resolveOptions, type HtmlModuleOptions } from './options.ts';
 import { dependencies } from './plugins/dependencies.ts';
@@ -11,7 +12,12 @@ export type { HtmlModuleOptions };
 /** Lets a script import an HTML file as a `Document`, with the attribute `type: 'html'`. */
 export function htmlModule(options: HtmlModuleOptions = {}): Plugin[] {
   const store = createStore(resolveOptions(options));
-  return [...rewriteImports(store), serveModules(store), dependencies(), allowQuotedNames()];
+  return declareAll([
+    ...rewriteImports(store),
+    serveModules(store),
+    dependencies(),
+    allowQuotedNames(),
+  ]);
 }
 
 export { htmlModule as default, htmlModule as htmlModules };

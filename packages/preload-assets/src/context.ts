@@ -3,7 +3,7 @@ import {
   getAttribute,
   type OutputFile,
   type Build,
-  type BuiltPage,
+  type Page,
   type StartTag,
 } from '@plainpages/shared';
 import type { Resolve } from './hints.ts';
@@ -12,7 +12,7 @@ import type { Output } from './output.ts';
 import { resolverFor } from './urls.ts';
 
 /** One page, and the means to go between its URLs and the build's files. */
-export interface PageContext extends Outline, BuiltPage {
+export interface PageContext extends Outline, Page {
   resolve: Resolve;
   urlOf(file: OutputFile): string;
   fileAt(url: string): OutputFile | undefined;
@@ -20,7 +20,7 @@ export interface PageContext extends Outline, BuiltPage {
 
 export function createContext(
   outline: Outline,
-  page: BuiltPage,
+  page: Page,
   { config }: Build,
   output: Output,
 ): PageContext {

@@ -1,4 +1,4 @@
-import { afterHook } from '@plainpages/shared';
+import { afterHook, declare } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { unmarkInDev } from './marked.ts';
 import { sheetNames } from './names.ts';
@@ -12,7 +12,7 @@ export function preloadAssets(options: PreloadAssetsOptions = {}): Plugin[] {
   const resolved = resolveOptions(options);
   const sheets = sheetNames();
   return [
-    ...(options.criticalCss ? [sheets.plugin] : []),
+    ...(options.criticalCss ? [declare(sheets.plugin)] : []),
     afterHook('plainpages:preload-assets:hints', {
       stage: 'preload',
       dev: (html, _, { config }) => unmarkInDev(html, config),

@@ -1,7 +1,6 @@
 import {
   findAttribute,
   getAttribute,
-  isDocument,
   keyword,
   readHead,
   relations,
@@ -35,7 +34,7 @@ export interface Outline {
 
 const HINT_RELATIONS = new Set(['preload', 'modulepreload', 'preconnect']);
 
-export function outlinePage(html: string, { headOnly = false } = {}): Outline {
+export function outlinePage(html: string, { headOnly = false, isFragment = false } = {}): Outline {
   const page: Outline = {
     html,
     hintsAt: undefined,
@@ -46,7 +45,7 @@ export function outlinePage(html: string, { headOnly = false } = {}): Outline {
     styles: [],
     hints: [],
   };
-  const bodyStart = isDocument(html) ? readHead(html).bodyStart : 0;
+  const bodyStart = isFragment ? 0 : readHead(html).bodyStart;
   let inNoscript = false;
   let templates = 0;
   let sources: StartTag[] | undefined;

@@ -1,4 +1,4 @@
-import { applyEdits, published, type Build, type BuildPass } from '@plainpages/shared';
+import { applyEdits, pipelineOf, type Build, type BuildPass } from '@plainpages/shared';
 import { createContext, type PageContext } from './context.ts';
 import { criticalFiles } from './critical.ts';
 import { darkVariants } from './dark.ts';
@@ -57,7 +57,12 @@ export async function hintPages(
         !mayHaveMarks(html);
       if (headOnly && origins.length === 0) return html;
 
-      const page = createContext(outlinePage(html, { headOnly }), built, build, output);
+      const page = createContext(
+        outlinePage(html, { headOnly, isFragment: built.isFragment }),
+        built,
+        build,
+        output,
+      );
       const { hints: marked, edits } = markedImages(page, findDark);
       const wanted = page.hintsAt === undefined ? [] : hintsFor(page, wishes, marked);
       const hints = newHints(wanted, page, page.resolve);
@@ -68,7 +73,7 @@ export async function hintPages(
     },
     end() {
       // A name may belong to a page that this build leaves out.
-      if (published(config, 'site')[0]?.partial) return;
+      if (pipelineOf(config).site?.partial) return;
       for (const warning of critical.warnings())
         config.logger.warn(`[plainpages] preloadAssets: ${warning}`);
     },

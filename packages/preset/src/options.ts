@@ -73,7 +73,7 @@ export function resolveOptions(options: PlainPagesOptions): PluginOptions {
     htmlComponents: htmlComponents && {
       layoutsDir,
       ...htmlComponents,
-      data: { ...data, ...htmlComponents.data },
+      data: { ...data, ...(virtualHtml && virtualHtml.data), ...htmlComponents.data },
     },
     htmlModule,
     capo,

@@ -1,3 +1,4 @@
+import { declare } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { resolveOptions, type RobotsTxtOptions } from './options.ts';
 import { emit } from './plugins/emit.ts';
@@ -16,7 +17,7 @@ export type {
 export function robotsTxt(options: RobotsTxtOptions = {}): Plugin[] {
   const resolved = resolveOptions(options);
   const { plugin, currentPlan } = emit(resolved);
-  return [serve(resolved), plugin, ...pages(resolved, currentPlan)];
+  return [declare(serve(resolved)), plugin, ...pages(resolved, currentPlan)];
 }
 
 export default robotsTxt;

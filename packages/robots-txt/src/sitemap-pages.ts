@@ -16,14 +16,12 @@ export interface Candidate {
 
 const NOT_A_DESTINATION = /\/404\.html$|\[[a-z_][\w-]*\]/i;
 
-/** `undefined` for an error page, a `[param]` shell, a fragment or a page that says `noindex`. */
+/** `undefined` for an error page, a `[param]` shell or a page that says `noindex`. */
 export function toCandidate(html: string, path: string, file: string): Candidate | undefined {
   if (NOT_A_DESTINATION.test(path)) return undefined;
-  const { end, noindex, canonical } = readDirectives(html);
+  const { noindex, canonical } = readDirectives(html);
   // The copy keeps a slice from holding the whole page in memory.
-  return end === undefined || noindex
-    ? undefined
-    : { path, file, canonical: structuredClone(canonical) };
+  return noindex ? undefined : { path, file, canonical: structuredClone(canonical) };
 }
 
 export interface Selection {

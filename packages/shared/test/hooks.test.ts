@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { afterHook, beforeHook, envShield, liveReload, PlainPagesError } from '@plainpages/shared';
+import { afterHook, beforeHook, envShield, declare, PlainPagesError } from '@plainpages/shared';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, openLive } = useBrowser();
@@ -14,6 +14,7 @@ test('after hooks run once each, by stage, after other plugins', async () => {
   const project = createProject({ 'index.html': document() });
   const other = {
     name: 'other',
+    enforce: 'post',
     transformIndexHtml: { order: 'post', handler: (html) => `${html}[other]` },
   };
   const plugins = () => [appends('capo'), appends('links'), other, appends('robots')];
@@ -61,8 +62,10 @@ test('shields keep canonical links, noscript styles and data as written', async 
   let shield;
   const plugins = () => [
     { name: 'config', configResolved: (config) => void (shield = envShield(config)) },
-    beforeHook('data', { page: (html) => html.replace('DATA', shield('%MODE%MODE% %VITE_NONE%')) }),
-    afterHook('none', { stage: 'links' }),
+    beforeHook('data', {
+      stage: 'components',
+      page: (html) => html.replace('DATA', shield('%MODE%MODE% %VITE_NONE%')),
+    }),
   ];
   const built = (await project.build({ plugins: plugins() }))['index.html'];
   const served = (await (await project.dev({ plugins: plugins(), mode: 'production' })).get('/'))
@@ -78,7 +81,7 @@ test('shields keep canonical links, noscript styles and data as written', async 
 
 test("a before hook's error has the line that the author sees, past the front matter", async () => {
   const project = createProject({ 'index.html': '---\ntitle: A\n---\n<p>bad</p>' });
-  const page = (html, { locate }) => {
+  const page = (html, _, { locate }) => {
     throw new PlainPagesError({
       code: 'bad',
       message: 'No.',
@@ -86,17 +89,19 @@ test("a before hook's error has the line that the author sees, past the front ma
       at: locate(html.indexOf('bad')),
     });
   };
-  await expect(project.build({ plugins: [beforeHook('fails', { page })] })).rejects.toThrow(
+  await expect(
+    project.build({ plugins: [beforeHook('fails', { stage: 'components', page })] }),
+  ).rejects.toThrow(
     'index.html:4:4: No.\n2 | title: A\n3 | ---\n4 | <p>bad</p>\n  |    ^\nTry again.',
   );
 });
 
 browserTest('only the tabs that depend on a file reload, at clean URLs too', async () => {
   const project = createProject({ 'a.html': document('', 'one'), 'b.html': document('', 'b') });
-  const { origin } = await project.dev({ plugins: [liveReload(), liveReload()] });
+  const { origin } = await project.dev({ plugins: [declare(appends('links'), { reloads: true })] });
   const [a, b] = [await openLive(`${origin}/a`), await openLive(`${origin}/b`)];
   await b.evaluate('window.kept = true');
   project.write({ 'a.html': document('', 'two') });
-  await a.waitForFunction('document.body.textContent === "two"');
+  await a.waitForFunction('document.body.textContent.startsWith("two")');
   expect(await b.evaluate('window.kept')).toBe(true);
 });

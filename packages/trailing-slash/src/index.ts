@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { liveReload } from '@plainpages/shared';
+import { declareAll } from '@plainpages/shared';
 import { resolveOptions, type TrailingSlashOptions } from './options.ts';
 import { assets } from './plugins/assets.ts';
 import { canonical } from './plugins/canonical.ts';
@@ -11,13 +11,12 @@ export type { TrailingSlashOptions };
 /** Makes the dev and preview servers answer a URL as the production host will. */
 export function trailingSlash(options: TrailingSlashOptions = {}): Plugin[] {
   const resolved = resolveOptions(options);
-  return [
+  return declareAll([
     canonical(resolved),
     ...serve(resolved),
     assets(resolved),
     ...links(resolved),
-    ...liveReload(),
-  ];
+  ]);
 }
 
 export default trailingSlash;

@@ -6,14 +6,20 @@ const ORIGIN = 'http://site.invalid';
 const PAGES_SHOWN = 3;
 const LINKS_SHOWN = 200;
 
+interface Suspect {
+  href: string;
+  from: URL;
+  pages: string[];
+}
+
 /** Collects the links of a build that would be a 404 or a redirect. */
 export function createLinkCheck(context: LinkContext) {
-  const verdicts = new Map<string, string | undefined>();
-  const pagesByProblem = new Map<string, string[]>();
+  const verdicts = new Map<string, Suspect | undefined>();
 
   const judge = (href: string, from: URL) => {
     const key = href.startsWith('/') ? href : `${from.pathname} ${href}`;
-    if (!verdicts.has(key)) verdicts.set(key, findProblem(href, from, context));
+    if (!verdicts.has(key))
+      verdicts.set(key, findProblem(href, from, context) ? { href, from, pages: [] } : undefined);
     return verdicts.get(key);
   };
 
@@ -24,14 +30,18 @@ export function createLinkCheck(context: LinkContext) {
       const own = new URL(withBase(path, context.base), ORIGIN);
       const from = (baseHref && URL.parse(baseHref, own.href)) || own;
       if (from.origin !== ORIGIN) return;
-      for (const href of new Set(links)) {
-        const problem = judge(href, from);
-        if (problem && pagesByProblem.get(problem)?.push(name) === undefined)
-          pagesByProblem.set(problem, [name]);
-      }
+      for (const href of new Set(links)) judge(href, from)?.pages.push(name);
     },
     /** One entry for each distinct link, so that a bad link in a layout is reported once. */
     report(): string | undefined {
+      const pagesByProblem = new Map<string, string[]>();
+      for (const suspect of verdicts.values()) {
+        // Another plugin may have emitted the file since.
+        const problem = suspect && findProblem(suspect.href, suspect.from, context);
+        if (!problem) continue;
+        if (!pagesByProblem.has(problem)) pagesByProblem.set(problem, []);
+        for (const page of suspect.pages) pagesByProblem.get(problem)!.push(page);
+      }
       const { size } = pagesByProblem;
       if (size === 0) return undefined;
       const entries = [...pagesByProblem].slice(0, LINKS_SHOWN).map(([problem, pages]) => {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { isFileLoadingAllowed, type PreviewServer, type ViteDevServer } from 'vite';
-import { encodePath, isFile, published, resolvePath } from '@plainpages/shared';
+import { encodePath, isFile, pipelineOf, resolvePath } from '@plainpages/shared';
 import { isOrdinaryPath, isPage } from './answer.ts';
 
 /** The files that a running server has, by their decoded path below the base. */
@@ -24,8 +24,7 @@ const isIn = (folder: string, path: string) =>
 /** Dev has virtual-html's pages, the public folder, and the HTML files under the root. */
 export function devFiles(server: ViteDevServer): ServedFiles {
   const { config } = server;
-  const [site] = published(config, 'site');
-  const generated = published(config, 'generatedFiles').flatMap((list) => list());
+  const { site, generatedFiles } = pipelineOf(config);
   // A custom app's HTML files are templates, which its own server renders.
   const root = config.appType === 'custom' ? '' : config.root;
 
@@ -44,7 +43,7 @@ export function devFiles(server: ViteDevServer): ServedFiles {
     has: async (path) =>
       (isPage(path) && isIn(root, path)) ||
       isIn(config.publicDir, path) ||
-      generated.includes(path) ||
+      generatedFiles.includes(path) ||
       (site !== undefined && isOrdinaryPath(path) && site.has(path)),
     async sendNotFound(request, response) {
       if (await site?.has(NOT_FOUND_PAGE))

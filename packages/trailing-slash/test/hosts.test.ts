@@ -71,7 +71,7 @@ test.each([
 ])('with %j, the canonical paths are %s and %s', (options, file, folder) => {
   const { canonicalPath } = trailingSlash(options)[0].api.plainpages;
   const pages = ['/file.html', '/folder/index.html', '/index.html', '/feed.xml'];
-  expect(pages.map(canonicalPath)).toEqual([file, folder, '/', '/feed.xml']);
+  expect(pages.map((page) => canonicalPath(page))).toEqual([file, folder, '/', '/feed.xml']);
 });
 
 test('the table in docs/deploying.md is the one that the plugin uses', () => {

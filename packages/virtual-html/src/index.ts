@@ -1,4 +1,4 @@
-import { liveReload } from '@plainpages/shared';
+import { declareAll, gatePlugin } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { resolveOptions, type VirtualHtmlOptions } from './options.ts';
 import { buildPlugins } from './plugins/build.ts';
@@ -12,15 +12,19 @@ import type { ServePage } from './serve/dev-page.ts';
 export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
   const options = resolveOptions(userOptions);
   let servePage: ServePage;
-  const { plugin, current, hasPages } = sitePlugin(options, (...request) => servePage(...request));
-  return [
+  const build = buildPlugins(() => current());
+  const { plugin, current, hasPages } = sitePlugin(options, {
+    serve: (...request) => servePage(...request),
+    collect: build.collect,
+  });
+  return declareAll([
     plugin,
+    gatePlugin(),
     devPlugin(options, current, (serve) => (servePage = serve)),
     previewPlugin(options, hasPages),
-    ...buildPlugins(current),
+    ...build.plugins,
     userTransformPlugin(options, current),
-    ...liveReload(),
-  ];
+  ]);
 }
 
 export default virtualHtml;

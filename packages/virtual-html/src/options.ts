@@ -126,7 +126,7 @@ export interface VirtualHtmlOptions {
   only?: string | string[];
   /**
    * Whether pages with the same scripts and styles go through Vite as one entry.
-   * @default 'auto': unless another plugin would see page HTML
+   * @default 'auto', which shares them
    */
   shareBuilds?: boolean | 'auto';
 }

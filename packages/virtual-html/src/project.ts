@@ -1,14 +1,14 @@
-import { envShield, isInside, published, resolvePath, type BeforeHook } from '@plainpages/shared';
+import { envReplacer, envShield, isInside, pipelineOf, resolvePath } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-import { envReplacer } from './urls/env.ts';
 import { createInlineModules } from './urls/inline-modules.ts';
 import { createRebaser } from './urls/rebase.ts';
 import { DataStore } from './data/store.ts';
-import type { PageInfo, ResolvedOptions } from './options.ts';
+import type { ResolvedOptions } from './options.ts';
 import { Catalog } from './site/catalog.ts';
 import { pagesDirFolders, rootFolder } from './site/folders.ts';
 import { createVariables } from './site/variables.ts';
 import { createEngines } from './render/engines.ts';
+import { createWholePages } from './render/whole-pages.ts';
 
 /** Everything that the plugins share, made once Vite's config is resolved. */
 export function createProject(
@@ -17,7 +17,7 @@ export function createProject(
   mayWidenAllowList: boolean,
 ) {
   const { root } = config;
-  const beforeHooks: BeforeHook[] = published(config, 'before');
+  const pipeline = pipelineOf(config);
   const { outDir } = (config.environments.client ?? config).build;
   const layoutsDir = resolvePath(root, options.layoutsDir);
   const pagesDirs = pagesDirFolders(options, root);
@@ -27,7 +27,7 @@ export function createProject(
     layoutsDir,
     `${root}/src/components`,
     ...pagesDirs.map(({ dir }) => dir),
-    ...beforeHooks.flatMap((hook) => hook.partFolders?.() ?? []),
+    ...pipeline.templates.flatMap(({ partFolders }) => partFolders()),
   ];
   const folders =
     options.pages === true ? [...pagesDirs, rootFolder(options, root, notPages)] : pagesDirs;
@@ -44,9 +44,10 @@ export function createProject(
     const allowed = config.server.fs.allow;
     if (mayWidenAllowList && !allowed.some((path) => isInside(file, path))) allowed.push(file);
   }
+  const layoutFiles = new Map<string, string | undefined>();
   const shield = envShield(config);
-  const replaceEnv = envReplacer(config, shield);
-  const inlineModules = createInlineModules(config, (code) => replaceEnv(code, () => {}));
+  const replaceEnv = envReplacer(config);
+  const inlineModules = createInlineModules(config, replaceEnv);
   const rebaser = createRebaser(
     config,
     inlineModules,
@@ -62,18 +63,19 @@ export function createProject(
     store,
     catalog,
     variables,
-    beforeHooks,
+    pipeline,
+    layoutFiles,
     engines: createEngines(options),
     shield,
     replaceEnv,
     rebaser,
     inlineModules,
     allow,
-    /** Our pages that Vite is working on, by path, each with its `page` if `transform` needs that. */
-    inTransit: new Map<string, (() => PageInfo) | undefined>(),
+    wholePages: createWholePages(pipeline),
     reset(): void {
       store.reset();
       catalog.reset();
+      layoutFiles.clear();
     },
   };
 }

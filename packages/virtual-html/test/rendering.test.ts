@@ -29,7 +29,7 @@ describe('Markdown', () => {
       '&lt;x-a\n  b=&quot;{{ c }}&quot;&gt;%MODE%\n</code>',
     ],
     ['    {{ a < b }}', '<pre><code>{{ a &lt; b }}\n</code></pre>'],
-    ['\\{{ *a* }}', '<p>&#123;&#123; <em>a</em> }}</p>'],
+    ['\\{{ *a* }}', '<p>{{ <em>a</em> }}</p>'],
     [
       '<x-a @click="a > b" #default>*raw*</x-a>\n# Next',
       '<x-a @click="a > b" #default>*raw*</x-a>\n<h1',

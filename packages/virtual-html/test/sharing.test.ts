@@ -145,52 +145,6 @@ test("a page's own text, images, links and scripts give Vite no more entries", a
   expect(entries).toHaveLength(5);
 });
 
-test.each([
-  ['transformIndexHtml', { transformIndexHtml() {} }, 3],
-  ['an unfiltered transform', { transform() {} }, 3],
-  ['a transform of .html', { transform: { filter: { id: '**/*.html' }, handler() {} } }, 3],
-  [
-    'a transform that excludes .html',
-    { transform: { filter: { id: { exclude: /\.html$/ } }, handler() {} } },
-    1,
-  ],
-  [
-    'a transform of .css',
-    { transform: { filter: { id: { include: [/\.css/] } }, handler() {} } },
-    1,
-  ],
-  ['a post transform', { enforce: 'post', transform() {} }, 1],
-  ['a dev-only hook', { apply: 'serve', transformIndexHtml() {} }, 1],
-])('a plugin with %s', async (_, hooks, expected) => {
-  expect(
-    (await entriesSeen(manyPages(3), [Promise.resolve({ name: 'vite:other', ...hooks })])).entries,
-  ).toHaveLength(expected);
-});
-
-test("another plugin's transformIndexHtml sees every page, at its output path", async () => {
-  const stamp = {
-    name: 'stamp',
-    transformIndexHtml: (html, { path }) => html.replace(/page \d+/, `$& at ${path}`),
-  };
-  const { output, project } = await entriesSeen(manyPages(501), [stamp], { format: 'directory' });
-  for (let n = 0; n < 501; n++)
-    expect(output[`p${n}/index.html`]).toContain(`page ${n} at /p${n}/index.html`);
-  expect(project.warnings).toEqual([
-    expect.stringMatching(/"stamp" reads page HTML.*501 pages.*shareBuilds/),
-  ]);
-});
-
-test('a plugin that reads the bundle finds every page in it', async () => {
-  let names;
-  const reader = {
-    name: 'reader',
-    enforce: 'post',
-    generateBundle: (_, bundle) => void (names = Object.keys(bundle)),
-  };
-  await entriesSeen(manyPages(150), [reader]);
-  expect(names.filter((name) => name.endsWith('.html'))).toHaveLength(150);
-});
-
 test.each([true, false])(
   'a long build ends with a count, not a line for each page (shared: %s)',
   async (shareBuilds) => {
@@ -211,14 +165,4 @@ test('thousands of pages are each written with their own text', async () => {
     (key, n) => output[`${key}.html`] !== `${text(n)} and more`,
   );
   expect(wrong).toEqual([]);
-});
-
-test('forced sharing with a plugin that strips comments fails, and does not lose pages', async () => {
-  const minifier = {
-    name: 'minify',
-    transformIndexHtml: (html) => html.replace(/<!--.*?-->/g, ''),
-  };
-  await expect(entriesSeen(manyPages(2), [minifier], { shareBuilds: true })).rejects.toThrow(
-    "Set shareBuilds to 'auto' or false",
-  );
 });

@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import {
   displayPath,
+  findLayout,
   isFile,
   isRelativeUrl,
   layoutOf,
-  listFiles,
-  STANDARD_ELEMENTS,
-} from '@plainpages/shared';
-import {
   messageOf,
   nearMiss,
   parseFrontMatter,
   PlainPagesError,
   readText,
+  resolveUrl,
+  scan,
+  sourceUrl,
+  STANDARD_ELEMENTS,
 } from '@plainpages/shared';
-import { resolvePath, resolveUrl, scan, sourceUrl } from '@plainpages/shared';
 import { Expressions } from '../code/expressions.ts';
 import { compile, innerFirst, type Definition } from '../compile/definition.ts';
 import type { ResolvedOptions } from '../options.ts';
@@ -115,21 +115,14 @@ export class Library implements Surroundings {
     return [...new Set(definitions.flatMap((each) => [...(needsOf(each) ?? []).map(load), each]))];
   }
 
-  /** The file of a layout, if there is one of that name inside the layouts folder. */
+  /** The file of an HTML layout, if there is one of that name inside the layouts folder. */
   layoutFile(name: string): string | undefined {
     let file = this.#layoutFiles.get(name);
     if (file) return file;
-    const wanted = resolvePath(this.options.layoutsDir, name);
-    file = this.#allLayoutFiles().find(
-      (each) => each === wanted || each.replace(HTML_FILE, '') === wanted,
-    );
-    if (file) this.#layoutFiles.set(name, file);
+    file = findLayout(name, this.options.layoutsDir, ['.html', '.htm']);
+    if (!file || !HTML_FILE.test(file)) return undefined;
+    this.#layoutFiles.set(name, file);
     return file;
-  }
-
-  layoutNames(): string[] {
-    const start = this.options.layoutsDir.length + 1;
-    return this.#allLayoutFiles().map((file) => file.slice(start).replace(HTML_FILE, ''));
   }
 
   layout(file: string): Definition {
@@ -170,12 +163,6 @@ export class Library implements Surroundings {
     const message = `This file and ${displayPath(rival, this.root)} are both <${name}>.`;
     const hint = 'Rename or remove one of them.';
     throw new PlainPagesError({ code: 'duplicate-component', message, hint, at: file }, this.root);
-  }
-
-  #allLayoutFiles(): string[] {
-    const { layoutsDir } = this.options;
-    const paths = listFiles(layoutsDir).filter((path) => HTML_FILE.test(path));
-    return paths.map((path) => `${layoutsDir}/${path}`);
   }
 
   #load(entry: Entry): Definition | Promise<Definition> {

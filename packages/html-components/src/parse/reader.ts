@@ -1,4 +1,4 @@
-import { findAttribute, keyword, scan, STANDARD_ELEMENTS, type StartTag } from '@plainpages/shared';
+import { findAttribute, scan, STANDARD_ELEMENTS, type StartTag } from '@plainpages/shared';
 import { MAX_ELEMENT_NESTING } from '../limits.ts';
 import { DEFAULT_SLOT } from '../tree.ts';
 import type { ParseState } from './parse-state.ts';
@@ -29,7 +29,6 @@ export function createReader(from: number, state: ParseState): MarkupReader {
   function roleOf(tag: StartTag): Role | undefined {
     const { name, attributes } = tag;
     const isCode = name === 'script' || name === 'style';
-    if (name === 'script' && keyword(tag, 'type') === 'module') template.hasModuleScript = true;
     if (raw) return origin ? (isCode ? 'element' : 'tag') : undefined;
 
     let role = dialect.roleOf?.(tag, state);

@@ -35,7 +35,6 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
     warnings: [],
     plainTags: new Map(),
     hasLayout: false,
-    hasModuleScript: false,
     locate(at) {
       const place = locate(Math.max(at, 0));
       return at === AT_LAYOUT_KEY ? placeOfKey('layout', place.file, place.source) : place;

@@ -1,12 +1,19 @@
 import {
   beforeHook,
+  escapeHtml,
   isFile,
   isInside,
+  isSingleFile,
   sourceUrl,
   toViteError,
   warnInDev,
+  type ExpandedModule,
+  type Page,
+  type RenderContext,
+  type Rendered,
+  type Sheet,
+  type Templates,
 } from '@plainpages/shared';
-import type { ExpandedModule, PlainPagesApi, SourcePage } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { Definition } from '../compile/definition.ts';
 import { HTML_FILE } from '../library/library.ts';
@@ -18,44 +25,39 @@ import { isPromise } from '../render/scope.ts';
 import type { Template } from '../tree.ts';
 import { emitSheet } from './link-build.ts';
 import { SITE_SCRIPT } from './modules.ts';
-import { componentKey, SITE_KEY, SITE_SHEET, type ComponentState, type Sheet } from './state.ts';
+import { componentKey, SITE_KEY, SITE_SHEET, type ComponentState } from './state.ts';
 
 /** Expands the components and layouts of each page, before Vite reads it. */
-export function expandPages(
-  current: () => ComponentState,
-  defaultLayout: string | undefined,
-): Plugin {
+export function expandPages(current: () => ComponentState): Plugin[] {
   return beforeHook('plainpages:html-components:expand', {
-    defaultLayout,
-    partFolders() {
-      const { options } = current().library;
-      return [...componentFolders(options), options.layoutsDir];
-    },
-    page(source, page) {
+    stage: 'components',
+    page(source, page, context) {
       const state = current();
-      const { file, layout, locate, interpolate: runsCode } = page;
-      const input = { kind: 'page', file, source, layout, locate, runsCode } as const;
-      const rendered = renderPage(input, hostFor(page, state));
+      const { layout, interpolate: runsCode } = context;
+      const locate = (offset: number) => context.locate(offset, source);
+      const input = { kind: 'page', file: page.file, source, layout, locate, runsCode } as const;
+      const rendered = renderPage(input, hostFor(page, context, state));
       if (!isPromise(rendered) && state.library.options.splitAssets)
-        return addAssets(rendered, undefined, page, state);
-      return addAssetsLater(rendered, page, state);
+        return withAssets(rendered, undefined, page, context, state);
+      return withAssetsLater(rendered, page, context, state);
     },
   });
 }
 
-function hostFor(page: SourcePage, state: ComponentState): Host {
+function hostFor({ warn }: Page, context: RenderContext, state: ComponentState): Host {
   return {
     library: state.library,
-    locals: page.locals,
-    globals: page.globals,
-    layoutFile: page.layoutFile,
+    locals: context.locals,
+    globals: context.globals,
+    layoutFile: context.layoutFile,
+    engineLayout: context.engineLayout,
     shield: state.shield,
-    warn: (message) => page.warn(message),
-    importModule: importerFor(state, (file) => page.dependOn(file)),
+    warn,
+    importModule: importerFor(state, (file) => context.dependOn(file)),
     touch(template, definition) {
       state.shadowed.note(template, definition);
-      if (page.server) dependInDev(template, definition, page, state);
-      else if (definition) page.dependOn(template.file);
+      if (context.server) dependInDev(template, definition, context, state);
+      else if (definition) context.dependOn(template.file);
     },
   };
 }
@@ -71,63 +73,74 @@ const importerFor =
 function dependInDev(
   template: Template,
   definition: Definition | undefined,
-  page: SourcePage,
+  context: RenderContext,
   state: ComponentState,
 ): void {
   const { file, kind, plainTags } = template;
-  for (const name of plainTags.keys()) page.dependOn(componentKey(name));
+  for (const name of plainTags.keys()) context.dependOn(componentKey(name));
   if (!definition) return;
   const isListed = kind === 'component' && state.library.entryAt(file);
-  if (!isListed || /\.svg$/i.test(file)) page.dependOn(file);
+  if (!isListed || /\.svg$/i.test(file)) context.dependOn(file);
   if (!isListed) return;
-  page.dependOn(componentKey(definition.name));
+  context.dependOn(componentKey(definition.name));
   state.served.set(file, definition);
-  if (HTML_FILE.test(file) && !isInside(file, state.config.root)) page.server!.watcher.add(file);
+  if (HTML_FILE.test(file) && !isInside(file, state.config.root)) context.server!.watcher.add(file);
 }
 
-async function addAssetsLater(
+async function withAssetsLater(
   rendering: RenderedPage | Promise<RenderedPage>,
-  page: SourcePage,
+  page: Page,
+  context: RenderContext,
   state: ComponentState,
-): Promise<string> {
+): Promise<Rendered> {
   const rendered = await rendering;
   const isWholeSite = !state.library.options.splitAssets && rendered.components.length > 0;
-  if (!isWholeSite) return addAssets(rendered, undefined, page, state);
-  page.dependOn(SITE_KEY);
+  if (!isWholeSite) return withAssets(rendered, undefined, page, context, state);
+  context.dependOn(SITE_KEY);
   const { components, pages } = await state.site();
-  return addAssets(rendered, pages?.has(page.file) === false ? undefined : components, page, state);
+  const site = pages?.has(page.file) === false ? undefined : components;
+  return withAssets(rendered, site, page, context, state);
 }
 
-/** Scripts go in now, for Vite to bundle. Sheets wait for the after hook, which keeps their order. */
-function addAssets(
+/** Names the sheets and scripts of a page's components, or those of the whole `site`. */
+function withAssets(
   { html, components, isFragment }: RenderedPage,
   site: Definition[] | undefined,
-  page: SourcePage,
+  page: Page,
+  { bundler, server }: RenderContext,
   state: ComponentState,
-): string {
-  let sheets: Sheet[] = components.filter(({ styles }) => styles.length > 0);
-  if (site && !isFragment) {
-    const styles = site.flatMap((definition) => definition.styles);
-    sheets = styles.length > 0 ? [{ name: SITE_SHEET, styles }] : [];
-  }
-  if (page.bundler) for (const sheet of sheets) emitSheet(sheet, page.bundler, state);
-  if (sheets.length > 0 || isFragment) state.pages.set(page.path, { sheets, isFragment });
-  else state.pages.delete(page.path);
-  if (page.server) state.reportShadowed((message) => page.warn(message));
+): Rendered {
+  const { config } = state;
+  const groups =
+    site && !isFragment
+      ? [{ name: SITE_SHEET, styles: site.flatMap(({ styles }) => styles) }]
+      : components;
+  const sheets = groups
+    .filter(({ styles }) => styles.length > 0)
+    .map(({ name, styles }): Sheet => ({ name, styles, owner: state }));
+  const files = (site ?? components).flatMap(({ scripts }) => scripts.map(({ file }) => file));
+  const scripts =
+    site && files.length > 0 ? [SITE_SCRIPT] : files.map((file) => sourceUrl(file, config));
+  if (server) state.reportShadowed(page.warn);
+  if (!bundler || sheets.length === 0) return { html, sheets, scripts, isFragment };
 
-  const files = new Set(
-    (site ?? components).flatMap(({ scripts }) => scripts.map(({ file }) => file)),
-  );
-  if (files.size === 0) return html;
-  const urls = site ? [SITE_SCRIPT] : [...files].map((file) => sourceUrl(file, state.config));
-  const tags = urls
-    .map((url) => `<script type="module" src="${url.replaceAll('&', '&amp;')}"></script>\n`)
+  if (!isSingleFile(bundler.environment.config.build.rollupOptions))
+    return {
+      html,
+      sheets: sheets.map((sheet) => emitSheet(sheet, bundler, state)),
+      scripts,
+      isFragment,
+    };
+  // There is no room for entries of their own, and no other page to disturb their order.
+  const links = sheets
+    .flatMap(({ styles }) => styles)
+    .map(({ file }) => `<link rel="stylesheet" href="${escapeHtml(sourceUrl(file, config))}">\n`)
     .join('');
-  return isFragment ? html + tags : appendToHead(html, tags);
+  return { html: isFragment ? html + links : appendToHead(html, links), scripts, isFragment };
 }
 
-/** Lets html-module expand the components in an imported file. */
-export function expandModules(current: () => ComponentState): Plugin {
+/** Tells the other plugins where templates lie, and expands the components of HTML modules. */
+export function templatesOf(current: () => ComponentState, defaultLayout?: string): Templates {
   async function expandModule(source: string, file: string): Promise<ExpandedModule> {
     const state = current();
     const files = new Set<string>();
@@ -153,6 +166,9 @@ export function expandModules(current: () => ComponentState): Plugin {
       throw toViteError(error, state.config.root);
     }
   }
-  const plainpages: PlainPagesApi = { expandModule };
-  return { name: 'plainpages:html-components:expand-module', api: { plainpages } };
+  function partFolders(): string[] {
+    const { options } = current().library;
+    return [...componentFolders(options), options.layoutsDir];
+  }
+  return { defaultLayout, partFolders, expandModule };
 }

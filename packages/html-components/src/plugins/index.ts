@@ -1,10 +1,18 @@
-import { afterHook, liveReload } from '@plainpages/shared';
+import {
+  afterHook,
+  declare,
+  declareAll,
+  isFolder,
+  resolvePath,
+  withoutBundledDev,
+} from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { checkPluginOptions, type HtmlComponentsOptions } from '../options.ts';
+import { Library } from '../library/library.ts';
+import { checkPluginOptions, resolveOptions, type HtmlComponentsOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
 import { catalogue } from './catalogue.ts';
 import { decodeEntries } from './encodings.ts';
-import { expandModules, expandPages } from './expand.ts';
+import { expandPages, templatesOf } from './expand.ts';
 import { linkInBuild, sheetEntries } from './link-build.ts';
 import { linkInDev, sheetOrder } from './link-dev.ts';
 import { inlineModules, scopeStyles } from './modules.ts';
@@ -33,31 +41,46 @@ export function createPlugins(
   const allOptions = (root: string) => ({ ...options, ...optionsAt?.(root) });
   let state: ComponentState;
   const current = () => state;
-  return [
-    {
-      name: 'plainpages:html-components:config',
-      configResolved: {
-        // Other plugins ask for our folders in their own `configResolved`.
-        order: 'pre',
-        handler: (config) =>
-          void (state = new ComponentState(config, allOptions(config.root), dialect, sitePages)),
+  const config: Plugin = {
+    name: 'plainpages:html-components:config',
+    config: {
+      order: 'post',
+      handler(user, { command }) {
+        if (!user.experimental?.bundledDev) return undefined;
+        const root = resolvePath('.', user.root ?? '.');
+        const { entries, options } = new Library(
+          resolveOptions(allOptions(root), root),
+          dialect,
+          command,
+        );
+        const isUsed =
+          isFolder(options.layoutsDir) ||
+          [...entries.values()].some(({ markup }) => markup !== 'none');
+        return isUsed ? withoutBundledDev(user, command, this) : undefined;
       },
     },
+    configResolved: {
+      // Other plugins ask for our folders in their own `configResolved`.
+      order: 'pre',
+      handler: (resolved) =>
+        void (state = new ComponentState(resolved, allOptions(resolved.root), dialect, sitePages)),
+    },
+  };
+  return declareAll([
+    declare(config, { templates: templatesOf(current, options.defaultLayout), reloads: true }),
     hideFromScanner(allOptions),
     decodeEntries(),
-    expandPages(current, options.defaultLayout),
-    expandModules(current),
+    ...expandPages(current),
     inlineModules(current),
     scopeStyles(current),
     sheetEntries(current),
     sheetOrder(),
     afterHook('plainpages:html-components:link', {
-      stage: 'components',
+      stage: 'sheets',
       dev: (html, page, server) => linkInDev(html, page, server, state),
       build: (build) => linkInBuild(build, state),
     }),
     watchComponents(current),
     ...cataloguePaths.map((path) => catalogue(current, path)),
-    ...liveReload(),
-  ];
+  ]);
 }

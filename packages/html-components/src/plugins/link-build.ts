@@ -1,9 +1,18 @@
 import { posix } from 'node:path';
-import { builtUrl, encodePath, isRelativeUrl, mapUrls, warnInDev } from '@plainpages/shared';
-import type { Build, BuildPass, Bundler } from '@plainpages/shared';
-import type { Plugin, Rollup } from 'vite';
+import {
+  builtUrl,
+  encodePath,
+  isRelativeUrl,
+  mapUrls,
+  warnInDev,
+  type Build,
+  type BuildPass,
+  type Bundler,
+  type Sheet,
+} from '@plainpages/shared';
+import { isCSSRequest, type Plugin, type Rollup } from 'vite';
 import { appendToHead } from '../render/head.ts';
-import { SITE_SHEET, type ComponentState, type Sheet } from './state.ts';
+import { SITE_SHEET, type ComponentState } from './state.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
 
 // Vite does not keep the order of stylesheets that pages share. So each sheet is an entry of its
@@ -13,15 +22,28 @@ import { linkTag, withInlineCss } from './sheet-tags.ts';
 const ENTRY = '.component-sheet.js';
 const ENTRY_ID = /\.component-sheet\.js$/;
 
+/** Returns the sheet of that name which the build's pages share. */
 export function emitSheet(
   sheet: Sheet,
   bundler: Bundler,
   { entries, config }: ComponentState,
-): void {
+): Sheet {
   const { name } = sheet;
-  if (entries.has(name)) return;
-  bundler.emitFile({ type: 'chunk', id: `${config.root}/${name}${ENTRY}`, name });
-  entries.set(name, sheet);
+  if (!entries.has(name)) {
+    const id = `${config.root}/${name}${ENTRY}`;
+    bundler.emitFile({ type: 'chunk', id, name, preserveSignature: 'allow-extension' });
+    entries.set(name, sheet);
+  }
+  return entries.get(name)!;
+}
+
+/** Without code splitting, and in a build for old browsers alone, an imported sheet is no file. */
+function importsGiveFiles({ config }: Bundler['environment']): boolean {
+  const { cssCodeSplit, rollupOptions } = config.build;
+  const isLegacy = Reflect.get(config, 'isOutputOptionsForLegacyChunks') as
+    | ((output: unknown) => boolean)
+    | undefined;
+  return cssCodeSplit && ![rollupOptions.output ?? {}].flat().every((each) => isLegacy?.(each));
 }
 
 export function sheetEntries(current: () => ComponentState): Plugin {
@@ -34,21 +56,26 @@ export function sheetEntries(current: () => ComponentState): Plugin {
       filter: { id: ENTRY_ID },
       handler(id) {
         const { entries, library } = current();
-        const { name, styles } = entries.get(posix.basename(id, ENTRY))!;
+        const sheet = entries.get(posix.basename(id, ENTRY));
+        if (!sheet) return undefined;
         // A fragment's styles are in the site's sheet too. As the same modules, they would split it.
-        const isCopy = !library.options.splitAssets && name !== SITE_SHEET;
-        // Without code splitting, only `?url` keeps a sheet out of the one file, whose order is Vite's.
-        const query = this.environment.config.build.cssCodeSplit ? '' : '?url';
-        const imports = styles.map(({ file }, index) => {
+        const isCopy = !library.options.splitAssets && sheet.name !== SITE_SHEET;
+        const query = importsGiveFiles(this.environment) ? '' : '?url';
+        const imports = sheet.styles.map(({ file }, index) => {
           const from = JSON.stringify(file + (query || (isCopy ? '?fragment' : '')));
-          return query ? `import url${index} from ${from}; keep(url${index});` : `import ${from};`;
+          return query ? `export { default as url${index} } from ${from};` : `import ${from};`;
         });
-        // A statement of its own keeps the bundler from merging the chunk, or warning that it is empty.
-        return `${imports.join('\n')}\nkeep(${JSON.stringify(name + ENTRY)});`;
+        // A statement keeps the bundler from warning that the chunk is empty. It does nothing, since
+        // the user's chunking may put this module into any chunk.
+        const code = `${imports.join('\n')}\nvoid ${JSON.stringify(sheet.name)};`;
+        return { code, moduleSideEffects: 'no-treeshake' };
       },
     },
     // A later build emits them anew. This cannot wait for `buildStart`: pages may come before it.
-    buildEnd: () => current().entries.clear(),
+    buildEnd() {
+      current().entries.clear();
+      current().linked.clear();
+    },
     // For that, Vite 7 must not take a page from Rollup's cache. Vite 8 has no such hook.
     ...({
       shouldTransformCachedModule: ({ id }: { id: string }) => id.endsWith('.html') || null,
@@ -57,55 +84,61 @@ export function sheetEntries(current: () => ComponentState): Plugin {
 }
 
 export function linkInBuild({ config, bundle }: Build, state: ComponentState): BuildPass {
+  const chunks = Object.values(bundle).filter((output) => output.type === 'chunk');
+  const imported = new Set(chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]));
+  const isSheetPart = (id: string) => ENTRY_ID.test(id) || isCSSRequest(id);
+  const stubs = chunks.filter(
+    ({ facadeModuleId, moduleIds, fileName }) =>
+      ENTRY_ID.test(facadeModuleId ?? '') &&
+      moduleIds.every(isSheetPart) &&
+      !imported.has(fileName),
+  );
   const filesOf = new Map<string, string[]>();
-  for (const output of Object.values(bundle)) {
-    const id = (output.type === 'chunk' && output.facadeModuleId) || '';
-    if (!ENTRY_ID.test(id)) continue;
-    const { fileName } = output;
-    const name = posix.basename(id, ENTRY);
-    filesOf.set(name, cssOf(fileName, bundle));
-    delete bundle[fileName];
-    delete bundle[`${fileName}.map`];
-  }
-  const unlinked = new Set([...filesOf.values()].flat());
+  for (const { facadeModuleId, moduleIds, fileName } of chunks)
+    for (const id of [facadeModuleId ?? '', ...moduleIds].filter((each) => ENTRY_ID.test(each)))
+      filesOf.set(posix.basename(id, ENTRY), cssOf(fileName, bundle));
+  const used = new Set(chunks.filter((chunk) => !stubs.includes(chunk)).flatMap(ownCss));
+  /** With the user's own chunking, Vite may have linked a file already, and too early. */
+  const isMixed = [...filesOf.values()].flat().some((file) => used.has(file));
 
   const knownLinks = new Map<string, string>();
-  const filesFor = (sheets: Sheet[]) => [
-    ...new Set(sheets.flatMap(({ name }) => filesOf.get(name) ?? [])),
+  const filesFor = (sheets: readonly Sheet[]) => [
+    ...new Set(sheets.flatMap(({ name, owner }) => (owner === state && filesOf.get(name)) || [])),
   ];
 
-  function linksFor(sheets: Sheet[], path: string): string {
+  function linksFor(sheets: readonly Sheet[], path: string): string[] {
     const files = filesFor(sheets);
-    for (const file of files) unlinked.delete(file);
+    for (const file of files) state.linked.add(file);
     return files
-      .map((name) =>
-        linkTag(builtUrl({ name, type: 'asset' }, path, config), 'crossorigin', config),
-      )
-      .join('');
+      .map((name) => builtUrl({ name, type: 'asset' }, path, config))
+      .map((url) => linkTag(url, 'crossorigin', config));
   }
 
   return {
-    page(html, { path }) {
-      const assets = state.pages.get(path);
-      if (!assets) return html;
-      if (assets.isFragment)
-        return withInlineCss(
-          html,
-          filesFor(assets.sheets).map((file) => cssFor(path, file, bundle)),
-          config,
-        );
-      // Unless `renderBuiltUrl` looks at the page, its links depend on no more than its depth.
-      if (config.experimental.renderBuiltUrl)
-        return appendToHead(html, linksFor(assets.sheets, path));
-      const key = path.split('/').length + assets.sheets.map(({ name }) => ` ${name}`).join('');
-      if (!knownLinks.has(key)) knownLinks.set(key, linksFor(assets.sheets, path));
+    page(html, { path, sheets, isFragment }) {
+      if (sheets.length === 0) return html;
+      if (isFragment) {
+        const texts = filesFor(sheets).map((file) => cssFor(path, file, bundle));
+        return withInlineCss(html, texts, config);
+      }
+      if (isMixed || config.experimental.renderBuiltUrl) {
+        const links = linksFor(sheets, path);
+        const without = links.reduce((rest, link) => rest.replace(link.trim(), ''), html);
+        return appendToHead(without, links.join(''));
+      }
+      // Otherwise a page's links depend on no more than its depth.
+      const key = path.split('/').length + sheets.map(({ name }) => ` ${name}`).join('');
+      if (!knownLinks.has(key)) knownLinks.set(key, linksFor(sheets, path).join(''));
       return appendToHead(html, knownLinks.get(key)!);
     },
     end() {
-      for (const output of Object.values(bundle))
-        if (output.type === 'chunk') for (const file of ownCss(output)) unlinked.delete(file);
+      for (const { fileName } of stubs) {
+        delete bundle[fileName];
+        delete bundle[`${fileName}.map`];
+      }
       // What only fragments use is inside them.
-      for (const file of unlinked) delete bundle[file];
+      for (const file of [...filesOf.values()].flat())
+        if (!state.linked.has(file) && !used.has(file)) delete bundle[file];
       state.reportShadowed(warnInDev(config.logger));
     },
   };

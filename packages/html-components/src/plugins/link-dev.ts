@@ -1,12 +1,13 @@
 import {
   applyEdits,
+  basePath,
+  decodePath,
+  devScript,
   getAttribute,
   scan,
   sourceUrl,
-  basePath,
-  decodePath,
+  type Page,
 } from '@plainpages/shared';
-import type { Page } from '@plainpages/shared';
 import type { Plugin, ViteDevServer } from 'vite';
 import { appendToHead } from '../render/head.ts';
 import type { ComponentState } from './state.ts';
@@ -20,29 +21,20 @@ const KEEP_ORDER = `addEventListener('DOMContentLoaded', () => {
   document.querySelector('link[${MARK}]')?.before(...document.querySelectorAll('style[data-vite-dev-id]'));
 });`;
 
-export function sheetOrder(): Plugin {
-  const filter = { id: /^\/@plainpages\/sheet-order\.js$/ };
-  return {
-    name: 'plainpages:html-components:sheet-order',
-    apply: 'serve',
-    enforce: 'pre',
-    resolveId: { filter, handler: (id) => id },
-    load: { filter, handler: () => KEEP_ORDER },
-  };
-}
+export const sheetOrder = (): Plugin =>
+  devScript('plainpages:html-components:sheet-order', ORDER_ID, KEEP_ORDER);
 
 export async function linkInDev(
   html: string,
   page: Page,
   server: ViteDevServer,
-  { pages, config }: ComponentState,
+  state: ComponentState,
 ): Promise<string> {
-  const assets = pages.get(page.path);
-  if (!assets) return html;
-  const urls = assets.sheets.flatMap(({ styles }) =>
-    styles.map(({ file }) => sourceUrl(file, config)),
-  );
-  if (assets.isFragment) {
+  const { config } = state;
+  const urls = page.sheets
+    .filter(({ owner }) => owner === state)
+    .flatMap(({ styles }) => styles.map(({ file }) => sourceUrl(file, config)));
+  if (page.isFragment) {
     const sheets = [];
     for (const url of urls) {
       const result = await server.environments.client.transformRequest(`${decodePath(url)}?direct`);
@@ -50,6 +42,7 @@ export async function linkInDev(
     }
     return withInlineCss(withoutClient(html), sheets, config);
   }
+  if (urls.length === 0) return html;
   const base = basePath(config.base).slice(0, -1);
   const links = urls.map((url) => linkTag(base + url, MARK, config)).join('');
   const script = `<script type="module" src="${base}${ORDER_ID}"${nonceOf(config)}></script>\n`;

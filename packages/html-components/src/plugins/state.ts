@@ -5,6 +5,7 @@ import {
   isFile,
   PlainPagesError,
   readText,
+  type Sheet,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { compile, type Definition } from '../compile/definition.ts';
@@ -14,21 +15,9 @@ import { ShadowedComponents } from '../library/shadowed.ts';
 import { resolveOptions, type HtmlComponentsOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
 import { parseTemplate } from '../parse/template.ts';
-import type { Asset } from '../tree.ts';
 
-/** Styles that are linked as one: a component's, or with `splitAssets: false` the whole site's. */
-export interface Sheet {
-  name: string;
-  styles: Asset[];
-}
-
+/** With `splitAssets: false`, the name of the site's one sheet. */
 export const SITE_SHEET = 'component-styles';
-
-/** What the after hook has left to do for a page. */
-export interface PageAssets {
-  sheets: Sheet[];
-  isFragment: boolean;
-}
 
 /** With `splitAssets: false`, what is in the site's one sheet and script. */
 export interface SiteAssets {
@@ -46,10 +35,10 @@ export class ComponentState {
   readonly imports: Imports;
   readonly shadowed: ShadowedComponents;
   readonly shield: (text: string) => string;
-  /** By the page's path. */
-  readonly pages = new Map<string, PageAssets>();
   /** In a build: each sheet that has an entry, by its name. */
   readonly entries = new Map<string, Sheet>();
+  /** In a build: the sheets that some page links. The others are only inside fragments. */
+  readonly linked = new Set<string>();
   /** In dev: each component as the open tabs have it, by its file. */
   readonly served = new Map<string, Definition>();
   #site: Promise<SiteAssets> | undefined;

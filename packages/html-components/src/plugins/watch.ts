@@ -1,4 +1,4 @@
-import { applyEdits, isFolder, isInside, published, slash } from '@plainpages/shared';
+import { applyEdits, isFolder, isInside, pipelineOf, slash } from '@plainpages/shared';
 import type { DevEnvironment, Plugin, ViteDevServer } from 'vite';
 import type { Definition } from '../compile/definition.ts';
 import { componentFolders, type Entry } from '../library/registry.ts';
@@ -97,7 +97,7 @@ function reloadUsers(
   { config }: ComponentState,
 ): void {
   moduleGraph.onFileChange(SITE_SCRIPT);
-  const [reloader] = published(config, 'reloader');
+  const { reloader } = pipelineOf(config);
   reloader?.invalidate(componentKey(name));
   reloader?.invalidate(SITE_KEY);
 }

@@ -1,5 +1,13 @@
-import { describeProblem, didYouMean, isPlainPagesError, messageOf } from '@plainpages/shared';
-import { PlainPagesError, type Globals, type Place } from '@plainpages/shared';
+import {
+  describeProblem,
+  didYouMean,
+  isPlainPagesError,
+  messageOf,
+  PlainPagesError,
+  type Globals,
+  type Place,
+  type RenderContext,
+} from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
 import type { Library } from '../library/library.ts';
 import { MAX_PAGE_LENGTH, MAX_WARNINGS } from '../limits.ts';
@@ -15,6 +23,7 @@ export interface Host {
   globals: Globals;
   /** The file of the page's own layout, if that has been found already. */
   layoutFile?: string | undefined;
+  engineLayout?: RenderContext['engineLayout'];
   /** Keeps later steps from reading a piece of data as anything but text. */
   shield(text: string): string;
   importModule(specifier: string, from: string): Promise<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { isDocument } from '@plainpages/shared';
+import { isDocument, isFragment } from '@plainpages/shared';
 import { innerFirst, type Definition } from '../compile/definition.ts';
 import { parseTemplate, type TemplateSource } from '../parse/template.ts';
 import { Context, type Host } from './context.ts';
@@ -58,7 +58,7 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
     return {
       html,
       components,
-      isFragment: !template.hasLayout && !template.hasModuleScript && !isDocument(html),
+      isFragment: !template.hasLayout && isFragment(html, page.source),
     };
   };
   const finishAfter = async (first: PromiseLike<unknown>) => {

@@ -71,8 +71,9 @@ export class Variables {
     if (this.#loaded.has(name)) return this.#loaded.get(name);
 
     let value: unknown = UNKNOWN;
-    if (this.globals.has(name)) value = this.globals.get(name);
-    else if (Object.hasOwn(this.data, name)) value = this.data[name];
+    const isOwn = Object.hasOwn(this.data, name);
+    if ((!isOwn || RESERVED.has(name)) && this.globals.has(name)) value = this.globals.get(name);
+    else if (isOwn) value = this.data[name];
     else if (BUILT_INS.has(name)) value = (globalThis as Values)[name];
     if (isPromise(value)) throw new Pending(value.then((loaded) => this.#loaded.set(name, loaded)));
     this.#loaded.set(name, value);

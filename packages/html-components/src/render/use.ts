@@ -1,4 +1,4 @@
-import { didYouMean, displayPath } from '@plainpages/shared';
+import { didYouMean, unknownLayout } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
 import { fileEntry, tagName } from '../library/registry.ts';
 import { MAX_COMPONENT_NESTING, MAX_COMPONENT_USES, MAX_NEAR_MISS_CHECKS } from '../limits.ts';
@@ -6,6 +6,7 @@ import { scopeAttribute } from '../parse/tags.ts';
 import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Template, type Use } from '../tree.ts';
 import { combine, evaluate, evaluateAll, textOf } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
+import { engineLayout } from './engine-layout.ts';
 import { Output } from './output.ts';
 import { takeAttributes } from './props.ts';
 import { isPromise, Pending, type Instance, type Scope } from './scope.ts';
@@ -70,12 +71,10 @@ export function definitionOf(use: Use, scope: Scope, context: Context): Definiti
     const isFound = at === AT_LAYOUT_KEY && !instance.definition && layoutFile;
     const file = isFound || library.layoutFile(name);
     if (file) return library.layout(file);
-    const names = library.layoutNames();
-    const message = `There is no layout "${name}" in ${displayPath(library.options.layoutsDir, library.root)}.`;
-    const hint =
-      didYouMean(name, names) ??
-      (names.length > 0 ? `There are: ${names.join(', ')}.` : 'Create it there.');
-    return context.fail({ code: 'unknown-layout', message, hint, at }, instance);
+    const engine = context.host.engineLayout?.(name);
+    if (engine) return engineLayout(name, engine, instance.template);
+    const problem = unknownLayout(name, library.options.layoutsDir, library.root);
+    return context.fail({ ...problem, at }, instance);
   }
   const entry = use.file
     ? fileEntry(name, use.file)

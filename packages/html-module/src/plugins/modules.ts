@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isInside, PlainPagesError, published, splitUrl, type Bundler } from '@plainpages/shared';
+import { isInside, pipelineOf, PlainPagesError, splitUrl, type Bundler } from '@plainpages/shared';
 import { isFileLoadingAllowed, type Plugin, type ViteDevServer } from 'vite';
 import { documentCode, entryCode, scriptCode } from '../generate.ts';
 import { parseId, SCRIPT_ID, SPECIFIER } from '../ids.ts';
@@ -22,9 +22,7 @@ export function serveModules(store: Store): Plugin {
   function* mayUse(file: string) {
     for (const [importer, patterns] of store.patterns)
       if (patterns.some((pattern) => pattern.test(file))) yield importer;
-    const folders = published(server!.config, 'before').flatMap(
-      (hook) => hook.partFolders?.() ?? [],
-    );
+    const folders = pipelineOf(server!.config).templates.flatMap((each) => each.partFolders());
     if (folders.some((folder) => isInside(file, folder)) && !DECLARATIONS.test(file))
       for (const ids of dependents.values()) yield* ids;
   }

@@ -1,6 +1,6 @@
 import {
   describeProblem,
-  published,
+  pipelineOf,
   readText,
   toViteError,
   type Bundler,
@@ -51,13 +51,13 @@ export function createStore(options: ResolvedOptions) {
 
 async function compileFile(bundler: Bundler, file: string, { exportIds, dts }: ResolvedOptions) {
   const config = bundler.environment.getTopLevelConfig();
-  const [expandModule] = published(config, 'expandModule');
+  const [templates] = pipelineOf(config).templates;
   const warn = (problem: Problem) =>
     config.logger.warnOnce(`[plainpages] ${describeProblem(problem, config.root)}`);
   const module = await compile(readText(file), file, {
     exportIds,
     warn,
-    expand: async (html) => expandModule?.(html, file, bundler) ?? { html, imports: [], files: [] },
+    expand: async (html) => templates?.expandModule(html, file) ?? { html, imports: [], files: [] },
     resolveScript: (url) => resolveSourceUrl(bundler, url, file),
     resolveAsset: (url) => resolveAsset(bundler, url, file),
   });

@@ -2,11 +2,11 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import {
   basePath,
   buildsPages,
+  declare,
   displayPath,
-  published,
+  pipelineOf,
   resolvePath,
   toViteError,
-  type PlainPagesApi,
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { makePlan, type Plan } from '../plan.ts';
@@ -16,16 +16,13 @@ import { writeCopy } from '../static-folder.ts';
 /** Emits robots.txt, and shares each build's plan so that the callbacks run once for it. */
 export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan(): Plan } {
   const { filename, outputDir, sitemap } = options;
-  const plainpages: PlainPagesApi = {
-    generatedFiles: () => [`/${filename}`, ...(sitemap ? [`/${SITEMAP_FILE}`] : [])],
-  };
+  const generatedFiles = [`/${filename}`, ...(sitemap ? [`/${SITEMAP_FILE}`] : [])];
   let config: ResolvedConfig;
   let plan: Plan;
   const warn = (message: string) => config.logger.warnOnce(`[plainpages] ${message}`);
 
   const plugin: Plugin = {
     name: 'plainpages:robots-txt:emit',
-    api: { plainpages },
     applyToEnvironment: (environment) =>
       environment.config.command === 'build' && buildsPages(environment),
     configResolved: (resolved) => void (config = resolved),
@@ -37,7 +34,7 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
     // Not `generateBundle` and `writeBundle`: for each of those, Rolldown copies the whole bundle.
     async renderStart() {
       for (const message of buildNotes(plan, filename, config.base)) warn(message);
-      if (!(await published(config, 'site')[0]?.has(`/${filename}`))) {
+      if (!(await pipelineOf(config).site?.has(`/${filename}`))) {
         this.emitFile({ type: 'asset', fileName: filename, source: plan.text });
       } else if (options.policies || options.policyBuilder || options.blockAiTraining) {
         warn(
@@ -55,7 +52,7 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
         );
     },
   };
-  return { plugin, currentPlan: () => plan };
+  return { plugin: declare(plugin, { generatedFiles }), currentPlan: () => plan };
 }
 
 function* buildNotes({ warnings, indexable }: Plan, filename: string, base: string) {

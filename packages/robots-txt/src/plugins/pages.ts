@@ -5,11 +5,10 @@ import {
   decodeText,
   isFile,
   listFiles,
-  plainCanonicalPath,
-  published,
+  pipelineOf,
+  siteRoot,
   type Build,
   type BuildPass,
-  siteRoot,
 } from '@plainpages/shared';
 import { addNoindex } from '../head.ts';
 import type { ResolvedOptions, SitemapOptions } from '../options.ts';
@@ -28,7 +27,7 @@ export function pages(options: ResolvedOptions, currentPlan: () => Plan): Plugin
     async build(build) {
       const plan = currentPlan();
       if (!plan.indexable) return noindexPass(build);
-      const [site] = published(build.config, 'site');
+      const { site } = pipelineOf(build.config);
       if (!sitemap || site?.partial || (await site?.has(`/${SITEMAP_FILE}`))) return undefined;
       return sitemapPass(sitemap, plan, build);
     },
@@ -43,7 +42,7 @@ function noindexPass({ config, bundler, bundle }: Build): BuildPass {
     // Vite has copied the public folder by now, and an emitted file replaces its copy.
     async end() {
       if (!publicDir || !config.build.copyPublicDir) return;
-      const [site] = published(config, 'site');
+      const { site } = pipelineOf(config);
       for (const fileName of listFiles(publicDir)) {
         if (!/\.html?$/i.test(fileName) || fileName in bundle || (await site?.has(`/${fileName}`)))
           continue;
@@ -75,16 +74,15 @@ function sitemapPass(
   const candidates: Candidate[] = [];
   const warn = (message: string) => config.logger.warn(`[plainpages] ${message}`);
   return {
-    page(html, { path, file }) {
-      const candidate = toCandidate(html, path, file);
+    page(html, { path, file, isFragment }) {
+      const candidate = isFragment ? undefined : toCandidate(html, path, file);
       if (candidate) candidates.push(candidate);
       paths.add(path);
       return html;
     },
     async end() {
       const root = siteRoot(options.site, config.base);
-      const [among = plainCanonicalPath] = published(config, 'canonicalPathAmong');
-      const canonicalPath = (page: string) => among(page, paths);
+      const canonicalPath = (page: string) => pipelineOf(config).canonicalPath(page, paths);
       const entries = await selectEntries(candidates, { options, root, groups, canonicalPath });
       for (const [fileName, source] of sitemapFiles(entries, root))
         bundler.emitFile({ type: 'asset', fileName, source });

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { published, toViteError, warnInDev, withoutBase } from '@plainpages/shared';
+import { pipelineOf, toViteError, warnInDev, withoutBase } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { makePlan } from '../plan.ts';
 
@@ -16,7 +16,7 @@ export function serve(options: ResolvedOptions): Plugin {
     response: ServerResponse,
     config: ResolvedConfig,
   ) {
-    const [site] = published(config, 'site');
+    const { site } = pipelineOf(config);
     if (await site?.has(path)) return site?.serve(path, request, response);
     const { text, warnings } = await makePlan(options, config);
     warnings.forEach(warnInDev(config.logger));

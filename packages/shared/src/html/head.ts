@@ -1,3 +1,4 @@
+import { getAttribute } from './attributes.ts';
 import { scan } from './scan.ts';
 import type { StartTag, Token } from './tokens.ts';
 
@@ -91,3 +92,15 @@ export function isDocument(html: string): boolean {
   }
   return false;
 }
+
+export const isModuleScript = (tag: StartTag): boolean =>
+  tag.name === 'script' && getAttribute(tag, 'type') === 'module';
+
+export function hasModuleScript(html: string): boolean {
+  for (const token of scan(html)) if (token.type === 'start' && isModuleScript(token)) return true;
+  return false;
+}
+
+/** A part for a script to load: it is no document, and its author gave it no module script. */
+export const isFragment = (html: string, source = html): boolean =>
+  !isDocument(html) && !hasModuleScript(source);

@@ -1,4 +1,4 @@
-import type { Rollup } from 'vite';
+import type { ResolvedConfig, Rollup } from 'vite';
 
 type Input = Rollup.InputOption | undefined;
 
@@ -20,3 +20,10 @@ export function inputOf(config: HasInput): Input {
 
 export const inputFiles = (input: Input): string[] =>
   typeof input === 'string' ? [input] : Object.values(input ?? {});
+
+/** Library and SSR builds have no pages. */
+export const buildsPages = ({
+  config,
+}: {
+  config: Pick<ResolvedConfig['environments'][string], 'build' | 'consumer'>;
+}): boolean => config.consumer === 'client' && !config.build.lib && !config.build.ssr;

@@ -4,6 +4,7 @@ import {
   type DevEnvironment,
   type EnvironmentModuleNode,
   type Plugin,
+  type ResolvedConfig,
   type ViteDevServer,
 } from 'vite';
 import { getAttribute } from '../html/attributes.ts';
@@ -12,9 +13,8 @@ import { escapeHtml } from '../html/escape.ts';
 import { scan } from '../html/scan.ts';
 import { isInside } from '../paths.ts';
 import { withBase } from '../urls.ts';
-import { afterHook } from './after-hook.ts';
-import { published } from './api.ts';
-import type { Reloader } from './page.ts';
+import type { Page } from '../pipeline/record.ts';
+import { devScript } from './dev-script.ts';
 
 const CLIENT_ID = '/@plainpages/reload';
 const EVENT = 'plainpages:reload';
@@ -23,16 +23,23 @@ const EVENT = 'plainpages:reload';
 const CLIENT = `const page = document.querySelector('script[data-plainpages-page]')?.dataset.plainpagesPage;
 import.meta.hot?.on('${EVENT}', ({ pages }) => pages.includes(page) && location.reload());`;
 
-/** Dev only. Any number of plugins may include this: the first copy does the work for all. */
-export function liveReload(): Plugin[] {
+/** Reloads just the tabs whose page depends on what changed, whatever their URL. */
+export function createReloader() {
   const dependencies = new Map<string, Set<string>>();
   let server: ViteDevServer | undefined;
   let errorOnScreen = false;
-
   const dependents = (key: string) =>
     [...dependencies].filter(([, keys]) => keys.has(key)).map(([page]) => page);
-  const reloader: Reloader = {
-    track(path) {
+
+  return {
+    attach: (started: ViteDevServer) => void (server = started),
+    dependents,
+    knows: (path: string) => dependencies.has(path),
+    /**
+     * Starts a page's dependencies afresh, and returns the function that adds one. An absolute path
+     * is watched as a file. Any other string is a key, which changes when `invalidate` says so.
+     */
+    track(path: string): (fileOrKey: string) => void {
       const keys = new Set<string>();
       dependencies.set(path, keys);
       return (key) => {
@@ -41,46 +48,37 @@ export function liveReload(): Plugin[] {
         keys.add(key);
       };
     },
-    invalidate(key) {
-      const pages = dependents(key);
+    invalidate(fileOrKey: string): void {
+      const pages = dependents(fileOrKey);
       if (pages.length > 0) server?.environments.client.hot.send(EVENT, { pages });
     },
+    /** Notes that an error is on screen, so that the next change to any file clears it. */
     failed: () => void (errorOnScreen = true),
-  };
-
-  const watcher: Plugin = {
-    name: 'plainpages:live-reload',
-    apply: 'serve',
-    enforce: 'pre',
-    api: { plainpages: { reloader } },
-    configureServer(started) {
-      server = published(started.config, 'reloader')[0] === reloader ? started : undefined;
+    clearError(): void {
+      // An empty update makes Vite's client reload an error page, and close any other overlay.
+      if (errorOnScreen) server?.environments.client.hot.send({ type: 'update', updates: [] });
+      errorOnScreen = false;
     },
-    resolveId: { filter: { id: /^\/@plainpages\/reload$/ }, handler: (id) => id },
-    load: { filter: { id: /^\/@plainpages\/reload$/ }, handler: () => CLIENT },
+  };
+}
+
+export type Reloader = ReturnType<typeof createReloader>;
+
+export function liveReloadPlugin(reloader: Reloader): Plugin {
+  return {
+    ...devScript('plainpages:live-reload', CLIENT_ID, CLIENT),
     hotUpdate: {
       order: 'pre',
       async handler({ file, modules }) {
-        if (!server || this.environment.name !== 'client') return undefined;
-        const isPagePart = /\.(?:html?|md|ejs|pug)$/i.test(file) || dependents(file).length > 0;
+        if (this.environment.name !== 'client') return undefined;
+        const isPagePart =
+          /\.(?:html?|md|ejs|pug)$/i.test(file) || reloader.dependents(file).length > 0;
         reloader.invalidate(file);
-        // An empty update makes Vite's client reload an error page, and close any other overlay.
-        if (errorOnScreen) this.environment.hot.send({ type: 'update', updates: [] });
-        errorOnScreen = false;
+        reloader.clearError();
         return isPagePart ? updateScanningSheets(modules, this.environment) : undefined;
       },
     },
   };
-
-  const client = afterHook('plainpages:live-reload-client', {
-    stage: 'links',
-    dev(html, { path, file }, { config }) {
-      if (!server) return html;
-      if (!dependencies.has(path)) reloader.track(path)(file);
-      return addClient(html, path, config.base, config.html?.cspNonce);
-    },
-  });
-  return [watcher, { ...client, apply: 'serve' }];
 }
 
 /**
@@ -96,7 +94,13 @@ async function updateScanningSheets(modules: EnvironmentModuleNode[], environmen
 }
 
 /** Our script goes right after Vite's client. A page without that, such as a fragment, gets none. */
-function addClient(html: string, path: string, base: string, nonce: string | undefined): string {
+export function addReloadClient(
+  html: string,
+  { path, file }: Page,
+  reloader: Reloader,
+  { base, html: { cspNonce: nonce } = {} }: ResolvedConfig,
+): string {
+  if (!reloader.knows(path)) reloader.track(path)(file);
   for (const token of scan(html)) {
     if (token.type !== 'start' || !token.elementEnd) continue;
     if (!getAttribute(token, 'src')?.endsWith('/@vite/client')) continue;

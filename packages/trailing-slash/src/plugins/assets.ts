@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite';
-import { afterHook, isFile, published } from '@plainpages/shared';
+import { afterHook, isFile } from '@plainpages/shared';
 import { anchorAssets } from '../anchor-assets.ts';
 import { answer, isFolderPage, stemOf } from '../answer.ts';
 import type { ResolvedOptions } from '../options.ts';
@@ -9,8 +9,8 @@ import { NOT_FOUND_PAGE } from '../served-files.ts';
 export function assets(options: ResolvedOptions): Plugin {
   const plugin = afterHook('plainpages:trailing-slash:assets', {
     stage: 'links',
-    dev(html, { path }, { config }) {
-      if (!leavesItsFolder(path, options) || published(config, 'site')[0]?.owns(path)) return html;
+    dev(html, { path, isOwnEntry }, { config }) {
+      if (!isOwnEntry || !leavesItsFolder(path, options)) return html;
       return anchorAssets(html, path, config.base, (asset) => isFile(config.root + asset));
     },
   });

@@ -1,11 +1,13 @@
 import type { Plugin } from 'vite';
 import {
   afterHook,
+  buildsPages,
   displayPath,
   isDocument,
   listFiles,
+  pipelineOf,
   PlainPagesError,
-  published,
+  toViteError,
   type Build,
   type BuildPass,
   type Page,
@@ -17,34 +19,48 @@ import { canonicalUrl, relativeUrl, rewriteLinks, type LinkContext } from '../li
 import type { ResolvedOptions } from '../options.ts';
 import { devFiles, NOT_FOUND_PAGE } from '../served-files.ts';
 
+/** Reports the broken links, once it is known which files the bundle has in the end. */
+type Report = (fileNames: string[]) => void;
+
 /** `fixLinks` and `checkLinks`. The check sees the links as they are after the fix. */
 export function links(options: ResolvedOptions): Plugin[] {
   if (!options.fixLinks && !options.checkLinks) return [];
+  let report: Report | undefined;
   const plugin = afterHook('plainpages:trailing-slash:links', {
     stage: 'links',
     async dev(html, _, server) {
       if (!options.fixLinks) return html;
       const { base } = server.config;
       // A broken page elsewhere reports itself when it is asked for.
-      const pages = await published(server.config, 'site')[0]
-        ?.paths()
+      const pages = await pipelineOf(server.config)
+        .site?.paths()
         .catch(() => []);
       const isShellUrl = shellMatcher(pages ?? []);
       return withFiles(devFiles(server).has, (has) =>
         rewriteLinks(html, (url) => canonicalUrl(url, { options, base, has, isShellUrl })),
       );
     },
-    build: (build) => createPass(options, build),
+    async build(build) {
+      const started = await createPass(options, build);
+      report = started.report;
+      return started.pass;
+    },
   });
-  return [plugin];
+  const verdict: Plugin = {
+    name: 'plainpages:trailing-slash:link-report',
+    applyToEnvironment: buildsPages,
+    generateBundle: { order: 'post', handler: (_, bundle) => report?.(Object.keys(bundle)) },
+  };
+  return options.checkLinks ? [plugin, verdict] : [plugin];
 }
 
-async function createPass(options: ResolvedOptions, { config, bundle }: Build): Promise<BuildPass> {
-  const sitePages = (await published(config, 'site')[0]?.paths()) ?? [];
+async function createPass(options: ResolvedOptions, { config, bundle }: Build) {
+  const { site, generatedFiles } = pipelineOf(config);
+  const sitePages = (await site?.paths()) ?? [];
   const copied = config.publicDir ? listFiles(config.publicDir) : [];
   const files = new Set([
     ...sitePages,
-    ...published(config, 'generatedFiles').flatMap((list) => list()),
+    ...generatedFiles,
     ...[...Object.keys(bundle), ...copied].map((file) => `/${file}`),
   ]);
   const context: LinkContext = {
@@ -58,23 +74,25 @@ async function createPass(options: ResolvedOptions, { config, bundle }: Build): 
 
   const nameOf = ({ path, file }: Page) =>
     file === config.root + path ? path : `${path} (${displayPath(file, config.root)})`;
-  return {
+  const pass: BuildPass = {
     page(html, page) {
       const path = canonicalPath(page.path, options, context.has);
       const fixed = fix ? fix(html, page.path, path) : html;
       if (check) check.page(fixed, path, nameOf(page));
       return fixed;
     },
-    end() {
-      const message = check && check.report();
-      if (!message) return;
-      const hint =
-        'To allow a path that the build does not make, add it to trailingSlash\'s "exclude".';
-      if (options.checkLinks === 'error')
-        throw new PlainPagesError({ code: 'broken-links', message, hint });
-      config.logger.warn(`[plainpages] ${message}\n${hint}`);
-    },
   };
+  const report: Report = (fileNames) => {
+    for (const name of fileNames) files.add(`/${name}`);
+    const message = check && check.report();
+    if (!message) return;
+    const hint =
+      'To allow a path that the build does not make, add it to trailingSlash\'s "exclude".';
+    if (options.checkLinks === 'error')
+      throw toViteError(new PlainPagesError({ code: 'broken-links', message, hint }), config.root);
+    config.logger.warn(`[plainpages] ${message}\n${hint}`);
+  };
+  return { pass, report };
 }
 
 function createFixer(context: LinkContext) {

@@ -1,62 +1,61 @@
-import { bundledPages, runAfterHooks, type Build, type PendingPage } from '@plainpages/shared';
-import { entryPathOf } from '../site/routes.ts';
+import type { Build, PendingPage, Pipeline } from '@plainpages/shared';
 import type { DeferredUrls } from '../shared-build/built-urls.ts';
 import { fill, receive } from '../shared-build/entries.ts';
 import type { Plan } from '../shared-build/plan.ts';
+import { entryPathOf } from '../site/routes.ts';
 import { textOf } from './text-store.ts';
-import type { OutputFile } from './write.ts';
 
-/**
- * Fills each page in from what Vite built, and runs the after hooks on it and on Vite's own pages.
- * Returns the files that are still to be written. `stale` are entries of earlier watching builds,
- * which Vite keeps emitting.
- */
-export async function finishBuild(
-  build: Build,
+interface Setting {
+  pipeline: Pipeline;
+  /** The entries of this and of earlier watching builds, which Vite keeps emitting. */
+  pastEntries: Iterable<string>;
+  urls: DeferredUrls | undefined;
+  publish(path: string, text: string): void;
+}
+
+/** Takes our entries out of what Vite built, and gives the pages that are filled in from them. */
+export function collectPages(
   plan: Plan,
-  stale: Iterable<string>,
-  urls: DeferredUrls | undefined,
-): Promise<OutputFile[]> {
-  const { bundle, config } = build;
-  const built = new Map(bundledPages(bundle, config.root).map((page) => [page.path, page]));
-  const { texts } = plan;
-  const files = plan.others.map(({ path, text }) => ({ path, content: texts.add(text) }));
-  const isOnlyOutput = !Array.isArray(build.bundler.environment.config.build.rollupOptions.output);
-  const inBundle = new Map(built);
+  { bundle, bundler, config }: Build,
+  built: Map<string, PendingPage>,
+  { pipeline, pastEntries, urls, publish }: Setting,
+): Iterable<PendingPage> {
+  const { texts, all } = plan.shared;
+  const isOnlyOutput = !Array.isArray(bundler.environment.config.build.rollupOptions.output);
+  const entries = new Map(built);
   const withdraw = (path: string) => {
-    inBundle.delete(path);
+    built.delete(path);
     delete bundle[path.slice(1)];
   };
 
-  for (const path of stale) if (!plan.entries.has(path)) withdraw(path);
-  for (const sharedEntry of plan.sharedEntries) {
-    receive(sharedEntry, built.get(sharedEntry.path)!.read());
-    withdraw(sharedEntry.path);
+  for (const path of pastEntries) if (!plan.entries.has(path)) withdraw(path);
+  for (const entry of all) {
+    receive(entry, entries.get(entry.path)!.read());
+    withdraw(entry.path);
   }
   urls?.sharedEntries.clear();
+  for (const { path, text } of plan.others) publish(path, text);
 
   function* pending(): Generator<PendingPage> {
-    for (const { path, file, shared } of plan.pages) {
-      const entry = shared?.skeleton.path ?? entryPathOf(path);
-      const output = built.get(entry)!;
-      const write = (html: string) => void files.push({ path, content: texts.add(html) });
-
-      if (shared) {
+    for (const { page, parts } of plan.pages) {
+      const { path } = page;
+      const write = (html: string) => publish(path, html);
+      const entry = parts?.skeleton.path ?? entryPathOf(path);
+      if (parts) {
+        page.chunk = entries.get(entry)!.page.chunk ?? pipeline.sharedEntries.get(entry);
         const read = () => {
-          const html = fill(shared, isOnlyOutput ? texts.take(shared.text) : textOf(shared.text));
+          const html = fill(parts, isOnlyOutput ? texts.take(parts.text) : textOf(parts.text));
           return urls ? urls.resolve(html, path, config) : html;
         };
-        yield { path, file, chunk: output.chunk, read, write };
+        yield { page, isShared: true, read, write };
       } else if (entry === path) {
-        inBundle.delete(path);
-        yield { ...output, file };
+        built.delete(path);
+        yield entries.get(path)!;
       } else {
         withdraw(entry);
-        yield { ...output, path, file, write };
+        yield { ...entries.get(entry)!, write };
       }
     }
-    yield* inBundle.values();
   }
-  await runAfterHooks(build, pending());
-  return files;
+  return pending();
 }

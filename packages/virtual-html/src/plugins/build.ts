@@ -1,25 +1,41 @@
 import { basename } from 'node:path';
-import { buildsPages, isFolder, resolvePath, toViteError } from '@plainpages/shared';
+import {
+  buildsPages,
+  createDebug,
+  isFolder,
+  isOurs,
+  listPlugins,
+  resolvePath,
+  toViteError,
+  type Site,
+} from '@plainpages/shared';
 import type { Plugin } from 'vite';
-import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
-import { explainFailure } from '../shared-build/explain.ts';
-import { finishBuild } from '../output/finish.ts';
-import { listOtherPlugins, readsBundle, seesPages } from '../shared-build/other-plugins.ts';
-import { planBuild, type Plan } from '../shared-build/plan.ts';
+import { collectPages } from '../output/finish.ts';
+import { nameAsEntries } from '../output/names.ts';
 import { countPages, hidePageLines } from '../output/report.ts';
-import { keepOwnInputs, selectPages } from '../site/select.ts';
-import { textOf } from '../output/text-store.ts';
 import { writeFiles, type OutputFile } from '../output/write.ts';
-import type { SitePage } from '../site/catalog.ts';
 import type { Project } from '../project.ts';
+import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
+import { describeEntries, shouldShare } from '../shared-build/decide.ts';
+import { isAssetList } from '../shared-build/entries.ts';
+import { explainFailure } from '../shared-build/explain.ts';
+import {
+  hasBundlerPlugins,
+  takeTransforms,
+  type Transform,
+} from '../shared-build/other-plugins.ts';
+import { planBuild, type Plan } from '../shared-build/plan.ts';
+import { keepOwnInputs, selectPages } from '../site/select.ts';
 
-/** Past this many pages, Vite's line for each file is left out, and we write them ourselves. */
+/** Past this many pages, Vite's line for each file is left out. */
 const MANY_PAGES = 100;
-/** Past this many, one entry for each page is slow enough to mention. */
-const SLOW_UNSHARED = 500;
 
-export function buildPlugins(current: () => Project): Plugin[] {
-  let otherPlugins: Plugin[] = [];
+export function buildPlugins(
+  current: () => Project,
+): { plugins: Plugin[] } & Pick<Site, 'collect'> {
+  let listed: Plugin[] = [];
+  let viteNames = new Set<string>();
+  let transforms: Transform[] = [];
   let urls: DeferredUrls | undefined;
   let plan: Plan;
   let startedAt = 0;
@@ -28,29 +44,13 @@ export function buildPlugins(current: () => Project): Plugin[] {
   let showPageLines: (() => void) | undefined;
   const pastEntries = new Set<string>();
 
-  const activeOthers = () =>
-    otherPlugins.filter((plugin) => current().config.plugins.includes(plugin));
-  const entryAt = (id: string) =>
-    id.startsWith(current().config.root)
-      ? plan.entries.get(id.slice(current().config.root.length))
-      : undefined;
-  const deferUrls = () => plan.sharedEntries.forEach(({ path }) => urls?.sharedEntries.add(path));
+  const pathOf = (id: string) =>
+    id.startsWith(current().config.root) ? id.slice(current().config.root.length) : '';
+  const entryAt = (id: string) => plan?.entries.get(pathOf(id));
+  const deferUrls = () => plan.shared.all.forEach(({ path }) => urls?.sharedEntries.add(path));
   const rethrow = (error: unknown): never => {
     throw toViteError(error, current().config.root);
   };
-
-  function shouldShare(pages: readonly SitePage[]): boolean {
-    const { options, config } = current();
-    if (options.shareBuilds !== 'auto') return options.shareBuilds;
-    const ids = pages.map(({ path }) => config.root + path);
-    const reader = activeOthers().find((plugin) => seesPages(plugin, ids));
-    if (reader && pages.length > SLOW_UNSHARED) {
-      config.logger.warn(
-        `[plainpages] The plugin "${reader.name}" reads page HTML, so each of ${countPages(pages.length)} is a Vite entry, which is slow. If it need not see them, set shareBuilds: true.`,
-      );
-    }
-    return !reader;
-  }
 
   const entries: Plugin = {
     name: 'plainpages:virtual-html:entries',
@@ -58,16 +58,30 @@ export function buildPlugins(current: () => Project): Plugin[] {
     enforce: 'pre',
     applyToEnvironment: buildsPages,
     async config({ plugins, experimental }) {
-      otherPlugins = await listOtherPlugins(plugins);
+      listed = await listPlugins(plugins);
       urls = experimental?.renderBuiltUrl && deferBuiltUrls(experimental.renderBuiltUrl);
       return urls && { experimental: { renderBuiltUrl: urls.forVite } };
     },
+    configResolved: {
+      order: 'pre',
+      handler({ plugins }) {
+        viteNames = new Set(
+          plugins.filter((each) => !listed.includes(each)).map(({ name }) => name),
+        );
+        listed = listed.filter((each) => plugins.includes(each));
+      },
+    },
     async options(options) {
       startedAt = performance.now();
-      return {
-        ...options,
-        input: await keepOwnInputs(options.input ?? [], current()).catch(rethrow),
-      };
+      const { pipeline } = current();
+      transforms = takeTransforms(
+        options.plugins as Plugin[],
+        // Rolldown's native plugins are Vite's own too.
+        ({ name }) => !viteNames.has(name) && !name?.startsWith('builtin:'),
+        (id) => pipeline.sharedEntries.has(pathOf(id)),
+      );
+      const input = await keepOwnInputs(options.input ?? [], current()).catch(rethrow);
+      return { ...options, input };
     },
     // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
     onLog: (_, { code }) => !(code === 'PLUGIN_TIMINGS' && plan.pages.length > MANY_PAGES),
@@ -75,28 +89,9 @@ export function buildPlugins(current: () => Project): Plugin[] {
       startedAt = performance.now();
       current().reset();
     },
-    async buildStart() {
-      const project = current();
-      if (this.meta.watchMode)
-        for (const folder of project.sourceDirs.filter(isFolder)) this.addWatchFile(folder);
-      const pages = await selectPages(project).catch(rethrow);
-      project.inTransit.clear();
-      plan = await planBuild(project, pages, shouldShare(pages), this).catch(rethrow);
-      deferUrls();
-      for (const path of plan.entries.keys()) {
-        pastEntries.add(path);
-        const name = basename(path, '.html');
-        this.emitFile({
-          type: 'chunk',
-          id: project.config.root + path,
-          name,
-          preserveSignature: false,
-        });
-      }
-    },
     buildEnd(error) {
       const explained = error && plan && explainFailure(error, plan, current().config.root);
-      if (explained) throw toViteError(explained, current().config.root);
+      if (explained) rethrow(explained);
     },
     renderStart: deferUrls,
     resolveId: {
@@ -111,23 +106,39 @@ export function buildPlugins(current: () => Project): Plugin[] {
     apply: 'build',
     enforce: 'post',
     applyToEnvironment: buildsPages,
-    async generateBundle(_, bundle) {
-      const { config } = current();
-      const files = await finishBuild(
-        { config, bundler: this, bundle },
-        plan,
-        pastEntries,
-        urls,
-      ).catch(rethrow);
-      finishedPages = plan.pages.length + plan.others.length;
-      const isLarge = plan.pages.length > MANY_PAGES;
-      if (isLarge) showPageLines ??= hidePageLines(config.logger);
-      // The bundler would copy, measure and compress each one. That is worth it only for a reader.
-      if (isLarge && config.build.write && !activeOthers().some(readsBundle)) unwritten = files;
-      else
-        for (const { path, content } of files)
-          this.emitFile({ type: 'asset', fileName: path.slice(1), source: textOf(content) });
+    // Last, since rendering calls the hooks of other plugins, which set themselves up here.
+    buildStart: {
+      order: 'post',
+      sequential: true,
+      async handler() {
+        const project = current();
+        const { sharedEntries } = project.pipeline;
+        if (this.meta.watchMode)
+          for (const folder of project.sourceDirs.filter(isFolder)) this.addWatchFile(folder);
+        const pages = await selectPages(project).catch(rethrow);
+        const shares = shouldShare(
+          project,
+          pages.length,
+          this.environment.config.build.rollupOptions,
+        );
+        project.wholePages.clear();
+        plan = await planBuild(project, pages, { shares, transforms, bundler: this }).catch(
+          rethrow,
+        );
+        describeEntries(plan);
+        deferUrls();
+        for (const path of pastEntries) sharedEntries.set(path, undefined);
+        for (const path of plan.entries.keys()) {
+          pastEntries.add(path);
+          if (shares) sharedEntries.set(path, undefined);
+          else sharedEntries.delete(path);
+          const [id, name] = [project.config.root + path, basename(path, '.html')];
+          this.emitFile({ type: 'chunk', id, name, preserveSignature: false });
+        }
+      },
     },
+    outputOptions: (options) =>
+      nameAsEntries(options, (id) => entryAt(id) !== undefined && !isAssetList(id)),
     writeBundle({ dir }) {
       return writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
     },
@@ -141,5 +152,24 @@ export function buildPlugins(current: () => Project): Plugin[] {
       finishedPages = 0;
     },
   };
-  return [entries, output];
+
+  const collect: Site['collect'] = (build, built) => {
+    const { config, pipeline } = current();
+    const { bundler } = build;
+    const { write, rollupOptions } = bundler.environment.config.build;
+    finishedPages = plan.pages.length + plan.others.length;
+    const isLarge = plan.pages.length > MANY_PAGES;
+    if (isLarge) showPageLines ??= hidePageLines(config.logger);
+    // The bundler copies, measures and compresses each file. A large site that has no other plugin
+    // to look at them saves that.
+    const isDirect = isLarge && write && listed.every(isOurs) && !hasBundlerPlugins(rollupOptions);
+    createDebug('entries')?.(`Pages ${isDirect ? 'are written directly' : 'go into the bundle'}.`);
+    unwritten = [];
+    const publish = (path: string, source: string) =>
+      isDirect
+        ? void unwritten.push({ path, content: plan.shared.texts.add(source) })
+        : void bundler.emitFile({ type: 'asset', fileName: path.slice(1), source });
+    return collectPages(plan, build, built, { pipeline, pastEntries, urls, publish });
+  };
+  return { plugins: [entries, output], collect };
 }

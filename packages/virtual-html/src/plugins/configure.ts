@@ -11,7 +11,11 @@ import { OWNER, type ResolvedOptions } from '../options.ts';
 import { counts, pagesDirFolders } from '../site/folders.ts';
 
 /** What a site of ours changes in Vite's config. A project with no pages gets no change at all. */
-export function configFor(options: ResolvedOptions, user: UserConfig): UserConfig | undefined {
+export function configFor(
+  options: ResolvedOptions,
+  user: UserConfig,
+  command: string,
+): UserConfig | undefined {
   const root = resolvePath('.', user.root ?? '.');
   const folders = pagesDirFolders(options, root).filter(counts);
   if (folders.length === 0 && !options.pages) return undefined;
@@ -26,7 +30,8 @@ export function configFor(options: ResolvedOptions, user: UserConfig): UserConfi
   }
 
   const config: UserConfig = {};
-  if (folders.length > 0 && !user.appType) config.appType = 'mpa';
+  // Only servers look at it, and some plugins refuse to build with any but the default.
+  if (command === 'serve' && folders.length > 0 && !user.appType) config.appType = 'mpa';
   if (!user.optimizeDeps?.entries) {
     // The dependency scanner would read every page at start-up, and trip over their templates.
     const inputs = inputFiles(inputOf(user)).map((input) =>

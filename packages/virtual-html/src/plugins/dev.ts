@@ -1,12 +1,4 @@
-import {
-  isFile,
-  published,
-  resolvePath,
-  slash,
-  splitUrl,
-  toViteError,
-  withBase,
-} from '@plainpages/shared';
+import { isFile, resolvePath, slash, splitUrl, toViteError, withBase } from '@plainpages/shared';
 import type { Connect, Plugin } from 'vite';
 import { PAGES_KEY } from '../data/store.ts';
 import type { ResolvedOptions } from '../options.ts';
@@ -44,7 +36,7 @@ export function devPlugin(
     configureServer(server) {
       const project = current();
       const { config, catalog } = project;
-      const reloader = published(config, 'reloader')[0]!;
+      const reloader = project.pipeline.reloader!;
       const watch = (key: string) =>
         key === PAGES_KEY ? lazy.showAll(server.watcher) : lazy.show(key, server.watcher);
       const serve = pageServer(project, server, watch);

@@ -1,13 +1,17 @@
-import type { Site } from '@plainpages/shared';
+import { declare, pagePathOf, withoutBundledDev, type Site } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { INLINE_MODULE_ID } from '../urls/inline-modules.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { ownEntry } from '../site/variables.ts';
 import { createProject, type Project } from '../project.ts';
+import { engineLayouts } from '../render/draft.ts';
 import { configFor } from './configure.ts';
 
 /** The plugin that makes the `Project`, and publishes what other plugins may know of it. */
-export function sitePlugin(options: ResolvedOptions, serve: Site['serve']) {
+export function sitePlugin(
+  options: ResolvedOptions,
+  { serve, collect }: Pick<Site, 'serve' | 'collect'>,
+) {
   let project: Project;
   let hasPages = false;
   let hasAllowList = false;
@@ -17,25 +21,30 @@ export function sitePlugin(options: ResolvedOptions, serve: Site['serve']) {
     // A broken page must not fail every request near it. Serving it reports the error.
     has: async (path) =>
       (await project.catalog.near(path).catch(() => [])).some((page) => page.path === path),
-    owns: (path) => project.inTransit.has(path),
+    collect,
     serve,
-    globals: ({ path, file, data }, dependOn) =>
-      project.variables.globalsOf(ownEntry(path, file), data, dependOn),
+    lend(page, locals, dependOn) {
+      const globals = project.variables.globalsOf(ownEntry(page.path, page.file), locals, dependOn);
+      return { globals, engineLayout: engineLayouts(project, page, { locals, globals, dependOn }) };
+    },
     partial: options.only.length > 0,
   };
 
   const plugin: Plugin = {
     name: 'plainpages:virtual-html:site',
     enforce: 'pre',
-    api: { plainpages: { site } },
-    config(user) {
-      const config = user.build?.lib ? undefined : configFor(options, user);
+    config(user, { command }) {
+      const config = user.build?.lib ? undefined : configFor(options, user, command);
       hasPages = config !== undefined;
       hasAllowList = user.server?.fs?.allow !== undefined;
-      return config;
+      return config && { ...config, ...withoutBundledDev(user, command, this) };
     },
     configResolved(config) {
       project = createProject(options, config, !hasAllowList);
+    },
+    transformIndexHtml: {
+      order: 'pre',
+      handler: (html, context) => project.wholePages.mark(html, pagePathOf(context)),
     },
     resolveId: {
       filter: { id: INLINE_MODULE_ID },
@@ -43,5 +52,9 @@ export function sitePlugin(options: ResolvedOptions, serve: Site['serve']) {
     },
     load: { filter: { id: INLINE_MODULE_ID }, handler: (id) => project.inlineModules.load(id) },
   };
-  return { plugin, current: () => project, hasPages: () => hasPages };
+  return {
+    plugin: declare(plugin, { site, reloads: true }),
+    current: () => project,
+    hasPages: () => hasPages,
+  };
 }

@@ -1,8 +1,7 @@
 import { afterHook, PlainPagesError, encodePath, siteRoot, type Page } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { absoluteSocialImages } from '../urls/social-images.ts';
-import type { ResolvedOptions } from '../options.ts';
-import { entryPathOf } from '../site/routes.ts';
+import type { PageInfo, ResolvedOptions } from '../options.ts';
 import type { Project } from '../project.ts';
 
 /** Applies `site` and `transform`, after every other plugin. */
@@ -10,9 +9,8 @@ export function userTransformPlugin(
   { site, transform }: ResolvedOptions,
   current: () => Project,
 ): Plugin {
-  async function applyTransform(html: string, { path, file }: Page): Promise<string> {
-    const info = current().inTransit.get(entryPathOf(path));
-    const result: unknown = info ? await transform!(html, info()) : html;
+  async function applyTransform(html: string, { info, file }: Page): Promise<string> {
+    const result: unknown = info ? await transform!(html, info() as PageInfo) : html;
     if (typeof result === 'string') return result;
     throw new PlainPagesError({
       code: 'bad-transform',
@@ -33,7 +31,7 @@ export function userTransformPlugin(
   }
 
   return afterHook('plainpages:virtual-html:user-transform', {
-    stage: 'last',
+    stage: 'transform',
     dev: finish,
     build: () => (site || transform ? { page: finish } : undefined),
   });

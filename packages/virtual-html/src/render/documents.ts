@@ -1,5 +1,4 @@
-import { applyEdits, escapeHtml, scan } from '@plainpages/shared';
-import { isModuleScript } from '../urls/rebase.ts';
+import { applyEdits, escapeHtml, partBraces, scan } from '@plainpages/shared';
 import { POS, type ResolvedOptions } from '../options.ts';
 
 /** The least that makes a body a valid document. */
@@ -9,7 +8,7 @@ export function minimalDocument(title: string, body: string, head = '', language
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title).replaceAll('{{', '{&#123;')}</title>
+<title>${partBraces(escapeHtml(title))}</title>
 ${head}</head>
 <body>
 ${body.trimEnd()}
@@ -20,10 +19,6 @@ ${body.trimEnd()}
 
 export const moduleScript = (url: string) =>
   `<script type="module" src="${escapeHtml(url)}"></script>\n`;
-
-export function hasModuleScript(html: string): boolean {
-  return [...scan(html)].some((tag) => tag.type === 'start' && isModuleScript(tag));
-}
 
 export function appendToBody(html: string, text: string): string {
   const closer = [...scan(html)].find(

@@ -1,4 +1,4 @@
-import type { Place } from '@plainpages/shared';
+import { rejoinBraces, type Place } from '@plainpages/shared';
 import type { Template } from './engine.ts';
 
 /**
@@ -6,10 +6,11 @@ import type { Template } from './engine.ts';
  * tags and expressions as they are: so look for the text itself, and count its occurrences.
  */
 export function locateInTemplates(
-  html: string,
-  offset: number,
+  output: string,
+  at: number,
   templates: readonly Template[],
 ): Place {
+  const [html, offset] = [rejoinBraces(output), rejoinBraces(output.slice(0, at)).length];
   const line = html.slice(offset, offset + 60).split('\n', 1)[0]!;
   for (let length = line.length; length > 1; length--) {
     const snippet = line.slice(0, length);

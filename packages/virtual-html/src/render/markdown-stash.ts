@@ -1,4 +1,4 @@
-import { scan } from '@plainpages/shared';
+import { partBraces, scan } from '@plainpages/shared';
 
 // Markdown would mangle `{{ a * b }}`, or refuse a tag with `@click`. Both are swapped for plain
 // words while it runs.
@@ -75,7 +75,7 @@ export function stashTemplates(source: string): Stash {
   return {
     markdown: markdown + source.slice(copied),
     hasExpressions,
-    restore: (output, map = (piece) => (piece === '\\{{' ? '&#123;&#123;' : piece)) =>
+    restore: (output, map = (piece) => (piece === '\\{{' ? partBraces('{{') : piece)) =>
       output.replace(word, (_, index: string) => map(pieces[Number(index)]!)),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  partBraces,
   placeAt,
   PlainPagesError,
   position,
@@ -71,8 +72,7 @@ export function createMarkdownEngine(): Engine {
       }
       for (const code of token.children ?? [token]) {
         if (!['code_inline', 'code_block', 'fence'].includes(code.type)) continue;
-        code.content = shield(stash.restore(code.content, String));
-        if (hasComponents && code.content.includes('{{')) code.attrSet(':raw', '');
+        code.content = partBraces(shield(stash.restore(code.content, String)));
       }
     }
     return stash.restore(markdown.renderer.render(tokens, markdown.options, {}));

@@ -1,63 +1,58 @@
 import {
+  hasModuleScript,
   isFile,
   placeOfKey,
   PlainPagesError,
+  rejoinBraces,
   resolveFromRoot,
+  runBeforeHooks,
   sourceUrl,
-  type SourcePage,
+  type Page,
+  type RenderContext,
 } from '@plainpages/shared';
-import type { PageInfo } from '../options.ts';
 import type { SitePage } from '../site/catalog.ts';
 import { withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
-import {
-  appendToBody,
-  hasModuleScript,
-  injectCode,
-  minimalDocument,
-  moduleScript,
-} from './documents.ts';
-import { draftPage, rejoinBraces } from './draft.ts';
+import { appendToBody, injectCode, minimalDocument, moduleScript } from './documents.ts';
+import { draftPage, engineLayouts } from './draft.ts';
+import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
 
-export interface Rendered {
-  /** HTML that is ready for Vite, apart from its relative URLs; or the whole of a file such as a feed. */
-  text: string;
-  info(): PageInfo;
-}
-
 const MAX_PAGE_LENGTH = 128 * 2 ** 20;
 
-type Host = Pick<SourcePage, 'dependOn' | 'warn' | 'bundler' | 'server'>;
+type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
 
-/** Takes a page from its source through its engine, its layouts and the before hooks. */
-export async function renderPage(project: Project, page: SitePage, host: Host): Promise<Rendered> {
-  const { path, source, each } = page;
+/**
+ * Takes a page from its source through its engine, its layouts and the before hooks. `text` is HTML
+ * that is ready for Vite, apart from its relative URLs; or the whole of a file such as a feed.
+ */
+export async function renderPage(
+  project: Project,
+  sitePage: SitePage,
+  { dependOn, bundler, server }: Host,
+): Promise<{ page: Page; text: string }> {
+  const { pipeline, options } = project;
+  const { path, source, each } = sitePage;
   const { file, value } = source;
-  const { dependOn, warn, bundler, server } = host;
   dependOn(file);
   if (server || source.hasData !== false) dependOn(siblingDataFile(file));
-  const { text, bodyStart, data } = loadSource(source);
+  const { text, bodyStart, data } = pipeline.timer.time('reading', () => loadSource(source));
   if (data.each !== undefined && !each) throw eachWithoutParam(file, text);
 
+  const page = pipeline.newPage(path, file, false);
   const locals = each ? { ...data, item: each.item } : data;
-  const globals = project.variables.globalsOf(page, locals, dependOn);
-  const info = () => globals.get('page') as PageInfo;
+  const globals = project.variables.globalsOf(sitePage, locals, dependOn);
+  if (options.transform) page.info = globals.get.bind(globals, 'page');
   const own = { file, text, bodyStart };
-  const draft = await draftPage(project, page, own, { dependOn, warn, locals, globals });
-  if (!path.endsWith('.html')) return { text: checkLength(draft.html, file), info };
+  const drafting = startDrafting(project, page, own, { dependOn, locals, globals });
+  const draft = await pipeline.timer.time('engines', () => draftPage(sitePage, drafting));
+  if (!path.endsWith('.html')) return { page, text: checkLength(rejoinBraces(draft.html), file) };
 
-  const { templates, layout, layoutFile, interpolate } = draft;
+  const { templates } = drafting;
   const isAsWritten = templates.length === 1 && draft.html === bodyOf(own);
-  // What an engine printed is data, unless a template says it in so many words.
-  let html = isAsWritten
-    ? draft.html
-    : project.shield(
-        draft.html,
-        (variable) => !templates.some((template) => bodyOf(template).includes(variable)),
-      );
+  let html = isAsWritten ? draft.html : shieldData(draft.html, drafting);
   const entry = entryOf(source, html, project.config.root);
   const script = entry && moduleScript(isFile(entry) ? sourceUrl(entry, project.config) : entry);
   if (script && typeof value === 'object' && 'entry' in value && !('template' in value)) {
@@ -70,29 +65,25 @@ export async function renderPage(project: Project, page: SitePage, host: Host): 
     html = appendToBody(html, script);
   }
 
-  for (const hook of project.beforeHooks) {
-    const given = html;
-    const locate = (offset: number) =>
+  const context: RenderContext = {
+    dependOn,
+    bundler,
+    server,
+    locals,
+    globals,
+    layout: draft.layout,
+    layoutFile: draft.layoutFile,
+    interpolate: draft.interpolate,
+    engineLayout: engineLayouts(project, page, drafting),
+    locate: (offset, given) =>
       isAsWritten && given === draft.html
         ? { file, source: text, offset: bodyStart + offset }
-        : locateInTemplates(given, offset, templates);
-    html = await hook.page(html, {
-      dependOn,
-      warn,
-      bundler,
-      server,
-      path,
-      file,
-      locals,
-      globals,
-      layout,
-      layoutFile,
-      interpolate,
-      locate,
-    });
-  }
-  if (templates.length > 1) html = rejoinBraces(html);
-  return { text: checkLength(injectCode(html, path, project.options.injectCode), file), info };
+        : locateInTemplates(given, offset, templates),
+  };
+  const isPlain = isAsWritten && !script;
+  html = await runBeforeHooks(html, page, context, pipeline);
+  if (!isPlain) html = rejoinBraces(html);
+  return { page, text: checkLength(injectCode(html, path, options.injectCode), file) };
 }
 
 /** The module that a page of the map loads: its `entry`, or the script beside its file. */

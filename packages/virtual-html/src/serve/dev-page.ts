@@ -1,9 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { encodePath, published, runDevHooks, toViteError, warnInDev } from '@plainpages/shared';
+import { encodePath, toViteError } from '@plainpages/shared';
 import { isFileLoadingAllowed, type ViteDevServer } from 'vite';
 import { cutPage, joinPage } from '../shared-build/cut-page.ts';
-import { entryPathOf } from '../site/routes.ts';
-
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
 import { MISS_KEY } from './invalidate.ts';
@@ -22,9 +20,8 @@ export function pageServer(
   server: ViteDevServer,
   watch: (fileOrKey: string) => void,
 ): ServePage {
-  const { config, catalog, inTransit } = project;
-  const warn = warnInDev(config.logger);
-  const reloader = published(config, 'reloader')[0]!;
+  const { config, catalog, wholePages } = project;
+  const reloader = project.pipeline.reloader!;
 
   return async (path, request, response, status = 200) => {
     const track = reloader.track(path);
@@ -45,19 +42,12 @@ export function pageServer(
         });
       }
 
-      const { text, info } = await renderPage(project, page, {
-        dependOn,
-        warn,
-        server,
-      });
-      let body = text;
+      const rendered = await renderPage(project, page, { dependOn, server });
+      let body = rendered.text;
       if (path.endsWith('.html')) {
-        const { file } = page.source;
-        const entry = entryPathOf(path);
-        inTransit.set(entry, info);
-        const html = joinPage(cutPage(text, { path, file, warn }, project));
+        const marked = joinPage(cutPage(body, rendered.page, project));
+        const [entry, html] = wholePages.add(marked, rendered.page);
         body = await server.transformIndexHtml(encodePath(entry), html, request.originalUrl);
-        body = await runDevHooks(body, { path, file }, server);
       }
       respond(request, response, { path, body, status, headers: config.server.headers });
     } catch (error) {

@@ -2,14 +2,14 @@ import { isInside } from '@plainpages/shared';
 import { PAGES_KEY } from '../data/store.ts';
 import { ROUTES_KEY } from '../site/variables.ts';
 import type { Project } from '../project.ts';
-import { LAYOUTS_KEY } from '../render/draft.ts';
+import { LAYOUTS_KEY } from '../render/layouts.ts';
 
 /** A page that was not found depends on this: a new file or other data may make it. */
 export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, catalog, layoutsDir, inTransit }: Project,
+  { store, catalog, layoutsDir, wholePages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
@@ -22,7 +22,7 @@ export function invalidateFile(
     catalog.reset();
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
     if (!isEdit) {
-      inTransit.clear();
+      wholePages.clear();
       keys.push(ROUTES_KEY);
     }
   }

@@ -1,4 +1,4 @@
-import { builtUrl, type OutputFile } from '@plainpages/shared';
+import { builtUrl, fillUrlMarks, urlMark, type OutputFile } from '@plainpages/shared';
 import type { RenderBuiltAssetUrl, ResolvedConfig } from 'vite';
 
 /**
@@ -12,13 +12,11 @@ export function deferBuiltUrls(render: RenderBuiltAssetUrl) {
 
   const forVite: RenderBuiltAssetUrl = (name, host) =>
     host.hostType === 'html' && sharedEntries.has(`/${host.hostId}`)
-      ? `__PLAINPAGES_URL_${files.push({ name, type: host.type }) - 1}__`
+      ? urlMark(files.push({ name, type: host.type }) - 1)
       : render(name, host);
 
   const resolve = (html: string, path: string, config: ResolvedConfig) =>
-    html.replace(/__PLAINPAGES_URL_(\d+)__/g, (_, index: string) =>
-      builtUrl(files[Number(index)]!, path, config),
-    );
+    fillUrlMarks(html, (index) => builtUrl(files[index]!, path, config));
 
   return { sharedEntries, forVite, resolve };
 }

@@ -4,10 +4,11 @@ import {
   findAttribute,
   getAttribute,
   isExternalUrl,
+  isModuleScript,
   mapUrls,
+  markLink,
+  markTag,
   relations,
-  shieldLink,
-  shieldTag,
   urlSyntax,
   VOID_ELEMENTS,
   type Attribute,
@@ -17,7 +18,7 @@ import {
 } from '@plainpages/shared';
 import { isCSSRequest } from 'vite';
 import type { Project } from '../project.ts';
-import { hasDynamicImport, isModuleScript, type Origins } from '../urls/rebase.ts';
+import { hasDynamicImport, type Origins } from '../urls/rebase.ts';
 
 /** A part of a page that Vite reads or changes. The rest of a page is only text to it. */
 export type Cutout =
@@ -61,21 +62,23 @@ export function elementSpans(
     warn(
       `Vite builds only module scripts, so "${unbundled}" is not in the output. Add type="module", or move it to the public folder.`,
     );
-  const shield =
+  const mark =
     unbundled && config.command === 'build'
-      ? shieldTag(tag)
-      : tag.name === 'link' && shieldLink(tag, inNoscript);
-  if (shield) edits.push(shield);
+      ? markTag(tag)
+      : tag.name === 'link' && markLink(tag, inNoscript);
+  if (mark) edits.push(mark);
 
-  const role = roleOf(html, tag, Boolean(shield), Boolean(config.html?.cspNonce));
+  const role = roleOf(html, tag, Boolean(mark), Boolean(config.html?.cspNonce));
   if (!role && edits.length === 0) return [];
   const end = role === 'start-tag' ? tag.end : (tag.elementEnd ?? tag.end);
   const text = edited(html, { start: tag.start, end }, edits);
   const [open, outer] = tag.foreign ? ['<svg>', '</svg>'] : ['', ''];
-  const close = role === 'start-tag' ? endTag(tag) + outer : outer;
+  // The end of the file ends an element too, but not once another cutout follows it.
+  const isOpen = role === 'start-tag' || tag.textEnd === html.length;
+  const close = isOpen ? endTag(tag) + outer : outer;
   const cutout: Cutout =
     role === 'skeleton' || !role
-      ? { kind: role ?? 'local', text }
+      ? { kind: role ?? 'local', text: role && isOpen ? text + endTag(tag) : text }
       : { kind: 'asset', text, open, close };
   return [{ start: 0, end: end - tag.start, cutout }];
 }
@@ -123,7 +126,7 @@ export function attributeSpans(
 function roleOf(
   html: string,
   tag: StartTag,
-  isShielded: boolean,
+  isMarked: boolean,
   addsNonces: boolean,
 ): 'skeleton' | 'element' | 'start-tag' | undefined {
   if (tag.name === 'style') return 'element';
@@ -136,7 +139,7 @@ function roleOf(
     const isBundled =
       isLocal &&
       isCSSRequest(getAttribute(tag, 'href') ?? '') &&
-      !isShielded &&
+      !isMarked &&
       !findAttribute(tag, 'media') &&
       !findAttribute(tag, 'disabled');
     if (isBundled || relations(tag).includes('modulepreload')) return 'skeleton';

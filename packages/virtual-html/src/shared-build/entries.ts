@@ -1,7 +1,7 @@
-import { isRelativeBase, PlainPagesError } from '@plainpages/shared';
+import { holeMark, isRelativeBase, PlainPagesError, splitAtHoles } from '@plainpages/shared';
+import { entryPathOf } from '../site/routes.ts';
 import type { CutPage } from './cut-page.ts';
 import type { Cutout } from './cutouts.ts';
-
 import { TextStore, type Stored } from '../output/text-store.ts';
 
 /** An HTML entry that goes through Vite on behalf of many pages. */
@@ -30,7 +30,6 @@ export interface SharedPage {
 }
 
 const LIST_SIZE = 5000;
-const MARK = /<!--plainpages:(\d+)-->| plainpages:(\d+)/;
 
 /**
  * Lets Vite see each distinct skeleton, and each distinct asset, once. A skeleton's entry is the skeleton
@@ -70,8 +69,8 @@ export class SharedEntries {
     if (!entry) {
       // It takes the path of its first page, so chunks and Vite's messages name a real one.
       entry = {
-        path,
-        html: `${skeleton.map((text, hole) => holeMark(hole, text) + text).join('')}${mark(skeleton.length)}`,
+        path: entryPathOf(path),
+        html: `${skeleton.map((text, hole) => holeMark(hole, text === '>') + text).join('')}${holeMark(skeleton.length)}`,
       };
       this.#skeletons.set(key, entry);
       this.all.push(entry);
@@ -87,7 +86,7 @@ export class SharedEntries {
     if (!list || list.size === LIST_SIZE) {
       const path = `${'/_'.repeat(depth)}/_plainpages-assets-${this.all.length}.html`;
       list = {
-        entry: { path, html: `<!doctype html><html><head></head><body>${mark(0)}` },
+        entry: { path, html: `<!doctype html><html><head></head><body>${holeMark(0)}` },
         size: 0,
       };
       this.#lists.set(depth, list);
@@ -95,34 +94,23 @@ export class SharedEntries {
     }
     asset = { entry: list.entry, index: list.size++, open: open.length, close: close.length };
     // The key is a copy, where `text` is a slice that would keep its whole page in memory.
-    list.entry.html += key.slice(key.indexOf(' ') + 1) + mark(list.size);
+    list.entry.html += key.slice(key.indexOf(' ') + 1) + holeMark(list.size);
     this.#assets.set(key, asset);
     return asset;
   }
 }
 
-const mark = (index: number) => `<!--plainpages:${index}-->`;
-
-/** The hole before a lone `>` lies inside a start tag, where a comment cannot stand. */
-const holeMark = (index: number, next: string) =>
-  next === '>' ? ` plainpages:${index}` : mark(index);
-
-const cutAtMarks = (html: string) =>
-  html
-    .split(MARK)
-    .flatMap((part: string | undefined, at): (string | number)[] =>
-      at % 3 === 0 ? [part!] : part === undefined ? [] : [Number(part)],
-    );
+export const isAssetList = (path: string): boolean => /\/_plainpages-assets-\d+\.html$/.test(path);
 
 /** Takes in what Vite made of a entry. */
 export function receive(entry: SharedEntry, built: string): void {
-  entry.built = cutAtMarks(built);
-  if (entry.built.length === cutAtMarks(entry.html).length) return;
+  entry.built = splitAtHoles(built);
+  if (entry.built.length === splitAtHoles(entry.html).length) return;
   throw new PlainPagesError({
     code: 'shared-build-changed',
     message:
       'Another plugin removed the comments that mark where each page goes in a shared build.',
-    hint: "Set shareBuilds to 'auto' or false.",
+    hint: 'Set shareBuilds to false.',
   });
 }
 

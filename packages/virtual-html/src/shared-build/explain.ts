@@ -3,6 +3,7 @@ import {
   findAttribute,
   getAttribute,
   isFile,
+  isModuleScript,
   placeAt,
   PlainPagesError,
   position,
@@ -10,7 +11,6 @@ import {
   scan,
   urlSyntax,
 } from '@plainpages/shared';
-import { isModuleScript } from '../urls/rebase.ts';
 import { entryPathOf } from '../site/routes.ts';
 import type { Plan } from './plan.ts';
 
@@ -46,8 +46,9 @@ export function explainFailure(
   // The longest stretch without a URL, since URLs have been rewritten.
   const clue =
     code?.split(/["'()\n]/).toSorted((a, b) => b.trim().length - a.trim().length)[0] ?? '';
-  const owner = plan.pages.find(({ path }) => entryPathOf(path) === entry);
-  const files = (owner ? [owner] : plan.pages).map(({ file }) => file).filter(isFile);
+  const pages = plan.pages.map(({ page }) => page);
+  const owner = pages.find(({ path }) => entryPathOf(path) === entry);
+  const files = (owner ? [owner] : pages).map(({ file }) => file).filter(isFile);
   const file =
     files.find((candidate) => clue !== '' && readText(candidate).includes(clue)) ??
     (owner && files[0]);

@@ -1,72 +1,80 @@
-import { createWarnings, watchInBuild, type Bundler } from '@plainpages/shared';
-import { cutPage, joinPage } from './cut-page.ts';
-import type { Span } from './cutouts.ts';
-import type { SitePage } from '../site/catalog.ts';
-import { entryPathOf } from '../site/routes.ts';
+import {
+  liftMarks,
+  runEarlyHooks,
+  watchInBuild,
+  type Bundler,
+  type Page,
+} from '@plainpages/shared';
+import { createProgress } from '../output/report.ts';
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
-import { SharedEntries, type SharedEntry, type SharedPage } from './entries.ts';
-
-import { createProgress } from '../output/report.ts';
-import type { TextStore } from '../output/text-store.ts';
+import type { SitePage } from '../site/catalog.ts';
+import { cutPage, joinPage, type CutPage } from './cut-page.ts';
+import type { Span } from './cutouts.ts';
+import { SharedEntries, type SharedPage } from './entries.ts';
+import { runTransforms, type Transform } from './other-plugins.ts';
 
 /** Every page, rendered, and what Vite is to build for them. */
 export interface Plan {
   /** The HTML of each entry, by its path. */
   entries: Map<string, string>;
-  sharedEntries: SharedEntry[];
-  texts: TextStore;
-  /** A page that is not `shared` is its own entry. */
-  pages: { path: string; file: string; shared: SharedPage | undefined }[];
+  shared: SharedEntries;
+  /** A page with no `parts` is its own entry. */
+  pages: { page: Page; parts: SharedPage | undefined }[];
   /** Pages that are not HTML, such as feeds. They are finished. */
   others: { path: string; text: string }[];
 }
 
+interface Setting {
+  shares: boolean;
+  transforms: readonly Transform[];
+  bundler: Bundler;
+}
+
 export async function planBuild(
   project: Project,
-  pages: readonly SitePage[],
-  shares: boolean,
-  bundler: Bundler,
+  sitePages: readonly SitePage[],
+  { shares, transforms, bundler }: Setting,
 ): Promise<Plan> {
-  const { config } = project;
-  const sharedEntries = new SharedEntries(config.base);
-  const plan: Plan = {
-    entries: new Map(),
-    sharedEntries: sharedEntries.all,
-    texts: sharedEntries.texts,
-    pages: [],
-    others: [],
-  };
-
+  const { config, pipeline, wholePages } = project;
+  const { timer } = pipeline;
+  const shared = new SharedEntries(config.base);
+  const plan: Plan = { entries: new Map(), shared, pages: [], others: [] };
   const knownTags = new Map<string, Span[]>();
-  const warnings = createWarnings(config.logger);
-  const progress = createProgress(pages.length, config);
-  const dependOn = watchInBuild(bundler);
+  const cut = (html: string, page: Page) =>
+    timer.time('urls and cutting', () => cutPage(html, page, project, knownTags));
+
+  /** Other plugins get a shared page as they would from Vite. What they add is cut out too. */
+  async function showToOthers(parts: CutPage, page: Page): Promise<CutPage> {
+    const wanted = transforms.filter(({ acceptsId }) => acceptsId(config.root + page.path));
+    if (wanted.length === 0 && pipeline.others.early.length === 0) return parts;
+    const { plain, restore } = liftMarks(joinPage(parts), config);
+    const transformed = await runTransforms(wanted, plain, page, bundler, pipeline);
+    const html = await runEarlyHooks(transformed, page, bundler, pipeline);
+    return html === plain ? parts : cut(restore(html), page);
+  }
+
+  const progress = createProgress(sitePages.length, config);
+  const host = { dependOn: watchInBuild(bundler), bundler };
   try {
-    for (const page of pages) {
-      const { path } = page;
-      const { file } = page.source;
-      const warn = (message: string) => warnings.add(message, path);
-      const { text, info } = await renderPage(project, page, { dependOn, warn, bundler });
+    for (const sitePage of sitePages) {
+      const { text, page } = await renderPage(project, sitePage, host);
       progress.step();
-      if (!path.endsWith('.html')) {
-        plan.others.push({ path, text });
-        continue;
+      if (!page.path.endsWith('.html')) {
+        plan.others.push({ path: page.path, text });
+      } else if (shares) {
+        const parts = shared.add(page.path, await showToOthers(cut(text, page), page));
+        plan.pages.push({ page, parts });
+        await shared.texts.prepare();
+      } else {
+        plan.entries.set(...wholePages.add(joinPage(cut(text, page)), page));
+        plan.pages.push({ page, parts: undefined });
       }
-      const entry = entryPathOf(path);
-      project.inTransit.set(entry, project.options.transform && info);
-      const cut = cutPage(text, { path, file, warn }, project, knownTags);
-      plan.pages.push({ path, file, shared: shares ? sharedEntries.add(entry, cut) : undefined });
-      if (shares) await sharedEntries.texts.prepare();
-      else plan.entries.set(entry, joinPage(cut));
     }
   } finally {
     progress.end();
-    warnings.flush();
+    pipeline.warnings.flush();
   }
-  for (const { path, html } of sharedEntries.all) {
-    plan.entries.set(path, html);
-    if (!project.inTransit.has(path)) project.inTransit.set(path, undefined);
-  }
+  for (const { path, html } of shared.all) plan.entries.set(path, html);
   return plan;
 }

@@ -1,9 +1,10 @@
 import {
-  canonicalPathOf,
   encodePath,
   isFile,
-  siteRoot,
+  pageVariable,
+  pipelineOf,
   relativePath,
+  siteRoot,
   withBase,
   type Globals,
 } from '@plainpages/shared';
@@ -29,7 +30,7 @@ export function createVariables(
   catalog: Catalog,
   store: DataStore,
 ) {
-  const canonicalPath = canonicalPathOf(config);
+  const { canonicalPath } = pipelineOf(config);
   const servedAt = (path: string) => (path.endsWith('.html') ? canonicalPath(path) : path);
   const urlOf = (path: string) => withBase(servedAt(path), config.base);
   const home = site && siteRoot(site, config.base);
@@ -88,11 +89,9 @@ export function createVariables(
     const url = urlOf(page.path);
     let breadcrumbs: PageInfo['breadcrumbs'] | undefined;
     return {
-      url,
-      file: relativePath(config.root, page.source.file),
+      ...pageVariable(url, relativePath(config.root, page.source.file), data),
       canonical: home && home + encodePath(servedAt(page.path)).slice(1),
       params: page.each?.params ?? {},
-      data,
       get breadcrumbs() {
         return (breadcrumbs ??= breadcrumbsOf(page, dependOn));
       },

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import {
   appendAttributes,
   findAttribute,
-  removeShields,
+  removeMarks,
   sourceUrl,
   type Edit,
   type StartTag,
@@ -25,8 +25,8 @@ export function createInlineModules(config: ResolvedConfig, replaceEnv: (code: s
     /** The edits that turn the script into a reference, if it needs that. */
     extract(html: string, tag: StartTag, origin: () => string): Edit[] {
       const written = replaceEnv(html.slice(tag.end, tag.textEnd ?? tag.end));
-      // A shield would be bundled with the module, where nothing takes it off again.
-      const code = removeShields(written);
+      // A mark would be bundled with the module, where nothing takes it off again.
+      const code = removeMarks(written);
       if (findAttribute(tag, 'src') || (code === written && !/["'`]\.\.?\//.test(code))) return [];
       const file = origin();
       // Pages of one folder with the same script share the module, and so their build.

@@ -5,6 +5,7 @@ import {
   findAttribute,
   getAttribute,
   isFile,
+  isModuleScript,
   isRelativeUrl,
   mapTagUrls,
   mapUrls,
@@ -123,9 +124,6 @@ export function createRebaser(
 }
 
 export type Rebaser = ReturnType<typeof createRebaser>;
-
-export const isModuleScript = (tag: StartTag) =>
-  tag.name === 'script' && getAttribute(tag, 'type') === 'module';
 
 export const hasDynamicImport = (html: string, tag: StartTag) =>
   tag.name === 'script' && /\bimport\s*\(/.test(html.slice(tag.end, tag.textEnd ?? tag.end));

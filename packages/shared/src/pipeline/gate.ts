@@ -1,0 +1,114 @@
+import type {
+  IndexHtmlTransformContext,
+  IndexHtmlTransformHook,
+  Plugin,
+  PluginOption,
+  Rollup,
+} from 'vite';
+import { toViteError } from '../errors.ts';
+import { declare, isOurs } from './capabilities.ts';
+import { liftLastMarks, liftMarks, markLinks } from './marks.ts';
+import { hookOf, ORIGINAL, resultOf } from './other-hooks.ts';
+import { pagePathOf } from './own-entry.ts';
+import type { BuildPass, Bundler } from './record.ts';
+import { runDevHooks, startPasses } from './run.ts';
+import { existingPipeline, pipelineOf, type Pipeline } from './state.ts';
+
+// Vite calls every `transformIndexHtml` on every entry. It collects them after the `config` hooks,
+// so that is when each of another plugin gets a gate, which keeps shared entries and marks from it.
+
+/** The plugins of a config, however they are nested. */
+export async function listPlugins(option: PluginOption): Promise<Plugin[]> {
+  const value = await option;
+  if (Array.isArray(value)) return (await Promise.all(value.map(listPlugins))).flat();
+  return value ? [value as Plugin] : [];
+}
+
+/** For a plugin that hands Vite marks or shared entries. Any number may include it. */
+export function gatePlugin(): Plugin {
+  let pipeline: Pipeline;
+  return declare({
+    name: 'plainpages:gate',
+    config: {
+      order: 'post',
+      async handler({ plugins }) {
+        for (const plugin of await listPlugins(plugins)) if (!isOurs(plugin)) addGate(plugin);
+      },
+    },
+    // Before another plugin can wrap a hook, which Vite's build would not notice either.
+    configResolved: { order: 'pre', handler: (config) => void (pipeline = pipelineOf(config)) },
+    transformIndexHtml(html, context) {
+      const { sharedEntries } = pipeline;
+      if (!sharedEntries.has(context.path)) return leaveVite(html, context, this, pipeline);
+      // Vite is about to drop a chunk that only imports others from the bundle.
+      sharedEntries.set(context.path, context.chunk);
+      return undefined;
+    },
+  });
+}
+
+function addGate(plugin: Plugin): void {
+  const written = plugin.transformIndexHtml;
+  const { order, handler } = hookOf(plugin) ?? {};
+  if (!handler || ORIGINAL in handler) return;
+
+  const gate: IndexHtmlTransformHook = async function (html, context) {
+    // The plugin may be used again, in a project that has none of ours.
+    const pipeline = existingPipeline(
+      context?.server?.config ?? (this as Bundler | undefined)?.environment?.getTopLevelConfig(),
+    );
+    if (!pipeline) return (await handler.call(this, html, context)) ?? undefined;
+    if (pipeline.sharedEntries.has(context.path)) return undefined;
+    const call = async (given: string) => {
+      const run = () => handler.call(this, given, context);
+      return resultOf(await pipeline.timer.time(`plugin ${plugin.name}`, run), given);
+    };
+    if (order !== 'pre') {
+      const { plain, restore } = liftLastMarks(await leaveVite(html, context, this, pipeline));
+      const result = await call(plain);
+      return { ...result, html: restore(result.html) };
+    }
+
+    const { plain, restore } = liftMarks(html, pipeline.config);
+    const result = await call(plain);
+    return plain === html ? result : { ...result, html: markLinks(restore(result.html)) };
+  };
+  Object.assign(gate, { [ORIGINAL]: handler });
+  // This fails for a frozen plugin, which `findOtherHooks` then reports.
+  Reflect.set(
+    plugin,
+    'transformIndexHtml',
+    typeof written === 'function' ? gate : { ...written, handler: gate },
+  );
+}
+
+/** On the context, which Vite passes from hook to hook, and every copy of this module can read. */
+const HAS_LEFT = Symbol.for('plainpages.has-left-vite');
+
+const linkPasses = new WeakMap<Rollup.OutputBundle, Promise<BuildPass>>();
+
+/** Takes the marks off a whole page and links its sheets, in the first hook that follows Vite. */
+async function leaveVite(
+  marked: string,
+  context: IndexHtmlTransformContext,
+  bundler: unknown,
+  pipeline: Pipeline,
+): Promise<string> {
+  if (HAS_LEFT in context) return marked;
+  Object.defineProperty(context, HAS_LEFT, {});
+  const { config, link } = pipeline;
+  const { server, bundle } = context;
+  const { plain: html, restore } = liftLastMarks(marked);
+  const page = pipeline.pages.get(pagePathOf(context));
+  try {
+    if (page && server) return await runDevHooks(link, html, page, server, pipeline);
+    if (!page || !bundle) return restore(html);
+    if (!linkPasses.has(bundle)) {
+      const build = { config, bundle, bundler: bundler as Bundler };
+      linkPasses.set(bundle, startPasses(link, build, pipeline));
+    }
+    return restore(await (await linkPasses.get(bundle)!).page(html, page));
+  } catch (error) {
+    throw toViteError(error, config.root);
+  }
+}

@@ -1,0 +1,40 @@
+// The way of a page, from top to bottom. It is the same in dev and in a build, whatever the order
+// of the plugins. `record.ts` has what is known of a page, and `run.ts` takes it along this way.
+
+// 1. virtual-html reads the file, and runs its engine: Markdown, EJS or Pug.
+//    A project's own HTML entry, such as a root `index.html`, starts at the next step.
+
+/** 2. Our before hooks change the source. They report what the page then needs, such as sheets. */
+export const BEFORE_STAGES = [
+  // html-components: layouts, components and `{{ }}`
+  'components',
+] as const;
+
+// 3. virtual-html makes relative URLs start from the root.
+// 4. Other plugins' `transform` and `pre` `transformIndexHtml` hooks run: `other-hooks.ts`.
+// 5. Vite builds the scripts, styles and assets. Marks guard what it must not change: `marks.ts`.
+//    In a shared build it gets one skeleton for many pages, which is then filled in for each.
+
+/** 6. The page gets what Vite would have linked, had it known. */
+export const LINK_STAGES = [
+  // html-components: the components' stylesheets
+  'sheets',
+] as const;
+
+// 7. Other plugins' ordinary and `post` `transformIndexHtml` hooks run.
+
+/** 8. Our after hooks finish the page. Its URLs are final. */
+export const AFTER_STAGES = [
+  // trailing-slash: `fixLinks` and `checkLinks`
+  'links',
+  // preload-assets: resource hints
+  'preload',
+  // robots-txt: `noindex` and the sitemap
+  'robots',
+  // capo: the order of the head
+  'capo',
+  // virtual-html: absolute social images, and the user's `transform`
+  'transform',
+] as const;
+
+// 9. Dev sends the page. A build adds it to the bundle, where other plugins' `generateBundle` finds it.

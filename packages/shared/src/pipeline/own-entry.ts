@@ -1,0 +1,82 @@
+import type { HtmlTagDescriptor, IndexHtmlTransformContext } from 'vite';
+import { toViteError } from '../errors.ts';
+import { isFile } from '../files.ts';
+import { layoutOf, parseFrontMatter } from '../front-matter.ts';
+import { isDocument } from '../html/head.ts';
+import { relativePath, slash } from '../paths.ts';
+import { readText } from '../text.ts';
+import { decodePath, withBase } from '../urls.ts';
+import { markLinks } from './marks.ts';
+import {
+  loneGlobals,
+  pageVariable,
+  type Bundler,
+  type Page,
+  type RenderContext,
+} from './record.ts';
+import { runBeforeHooks } from './run.ts';
+import type { Pipeline } from './state.ts';
+
+/** Vite puts this before a page that has no head yet, and so before its front matter. */
+const NONCE_TAG = /^<meta property="csp-nonce" nonce="[^"]*">\n/;
+
+/** A page's decoded path. The dev server hands its hooks the path as it stood in the request. */
+export const pagePathOf = ({ path, server }: Pick<IndexHtmlTransformContext, 'path' | 'server'>) =>
+  server ? (decodePath(path) ?? path) : path;
+
+/** `dependOn` for a build: only `--watch` has a use for files, and none for keys. */
+export function watchInBuild(bundler: Bundler | undefined): RenderContext['dependOn'] {
+  if (!bundler?.meta.watchMode) return () => {};
+  return (file) => void (isFile(file) && bundler.addWatchFile(file));
+}
+
+/** Runs the before hooks on one of the project's own HTML entries, as a `transformIndexHtml`. */
+export async function renderOwnEntry(
+  html: string,
+  context: IndexHtmlTransformContext,
+  bundler: Bundler | undefined,
+  pipeline: Pipeline,
+): Promise<string | { html: string; tags: HtmlTagDescriptor[] }> {
+  const { config, reloader } = pipeline;
+  const page = pipeline.newPage(pagePathOf(context), slash(context.filename), true);
+  const dependOn = reloader?.track(page.path) ?? watchInBuild(bundler);
+  const nonce = config.html?.cspNonce;
+  const nonceTag = (nonce && NONCE_TAG.exec(html)?.[0]) || '';
+  try {
+    dependOn(page.file);
+    const { body, ...read } = readEntry(html.slice(nonceTag.length), page, dependOn, pipeline);
+    const given = { ...read, dependOn, bundler, server: context.server };
+    const result = markLinks(await runBeforeHooks(body, page, given, pipeline));
+    pipeline.pages.set(page.path, page);
+    if (!nonceTag || !(isDocument(result) || result.includes('<script'))) return result;
+    const attrs = { property: 'csp-nonce', nonce };
+    return { html: result, tags: [{ tag: 'meta', attrs, injectTo: 'head' }] };
+  } catch (error) {
+    reloader?.failed();
+    throw toViteError(error, config.root);
+  }
+}
+
+function readEntry(
+  html: string,
+  page: Page,
+  dependOn: RenderContext['dependOn'],
+  { config, site, canonicalPath }: Pipeline,
+) {
+  const { path, file } = page;
+  // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
+  const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
+  const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
+  const { data, bodyStart } = parseFrontMatter(source, file);
+  const url = withBase(canonicalPath(path), config.base);
+  return {
+    body: source.slice(bodyStart),
+    locals: data,
+    layout: layoutOf(data, file, source),
+    interpolate: true,
+    locate: (offset: number) => ({ file, source, offset: bodyStart + offset }),
+    ...(site?.lend(page, data, dependOn) ?? {
+      globals: loneGlobals(pageVariable(url, relativePath(config.root, file), data)),
+    }),
+  };
+}

@@ -1,0 +1,71 @@
+import type { ResolvedConfig, Rollup } from 'vite';
+import { plainCanonicalPath } from '../urls.ts';
+import { createTimer } from '../vite/debug.ts';
+import { createReloader } from '../vite/live-reload.ts';
+import { createWarnings, warnInDev } from '../vite/warnings.ts';
+import { capabilitiesOf, refuseOtherVersions, type Capabilities } from './capabilities.ts';
+import { AFTER_STAGES, BEFORE_STAGES, LINK_STAGES } from './index.ts';
+import { findOtherHooks } from './other-hooks.ts';
+import type { Page } from './record.ts';
+
+function createPipeline(config: ResolvedConfig) {
+  refuseOtherVersions(config.plugins);
+  const all = <Key extends keyof Capabilities>(key: Key) =>
+    config.plugins
+      .map((plugin) => capabilitiesOf(plugin)?.[key])
+      .filter((each): each is NonNullable<typeof each> => !!each);
+  const inStages = <Hook extends { stage: string }>(stages: readonly string[], hooks: Hook[]) =>
+    stages.flatMap((stage) => hooks.filter((hook) => hook.stage === stage));
+  const warnings = createWarnings(config.logger);
+  const warnAtOnce = warnInDev(config.logger);
+
+  return {
+    config,
+    before: inStages(BEFORE_STAGES, all('before')),
+    link: inStages(LINK_STAGES, all('after')),
+    after: inStages(AFTER_STAGES, all('after')),
+    /** The hook whose plugin runs all the others. */
+    host: all('after')[0],
+    others: findOtherHooks(config.plugins),
+    sites: all('site'),
+    site: all('site').at(0),
+    templates: all('templates'),
+    canonicalPath:
+      all('canonicalPath').at(0) ??
+      (plainCanonicalPath as NonNullable<Capabilities['canonicalPath']>),
+    generatedFiles: all('generatedFiles').flat(),
+    reloader:
+      config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
+    warnings,
+    timer: createTimer(),
+    /** The pages that pass through Vite whole, by the path that Vite knows them by. */
+    pages: new Map<string, Page>(),
+    /** The entries that stand for many pages, by their paths, with their chunks once they have one. */
+    sharedEntries: new Map<string, Rollup.OutputChunk | undefined>(),
+
+    newPage: (path: string, file: string, isOwnEntry: boolean): Page => ({
+      path,
+      file,
+      isOwnEntry,
+      isFragment: false,
+      sheets: [],
+      chunk: undefined,
+      info: undefined,
+      warn: config.command === 'serve' ? warnAtOnce : (message) => warnings.add(message, path),
+    }),
+  };
+}
+
+/** What the plugins of one config know together. */
+export type Pipeline = ReturnType<typeof createPipeline>;
+
+/** Each package bundles its own copy of this module, so they meet at the config. */
+const KEY = Symbol.for('plainpages.pipeline');
+
+export const existingPipeline = (config: ResolvedConfig | undefined): Pipeline | undefined =>
+  config && Reflect.get(config, KEY);
+
+export function pipelineOf(config: ResolvedConfig): Pipeline {
+  if (!(KEY in config)) Object.defineProperty(config, KEY, { value: createPipeline(config) });
+  return existingPipeline(config)!;
+}

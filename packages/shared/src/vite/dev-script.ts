@@ -1,0 +1,12 @@
+import type { Plugin } from 'vite';
+
+/** Serves a script of ours in dev. Its id is a virtual one, to which `server.fs` does not apply. */
+export function devScript(name: string, url: string, code: string): Plugin {
+  const filter = { id: new RegExp(`^\\0?${url.replaceAll('.', '\\.')}$`) };
+  return {
+    name,
+    apply: 'serve',
+    resolveId: { order: 'pre', filter, handler: () => `\0${url}` },
+    load: { filter, handler: () => code },
+  };
+}

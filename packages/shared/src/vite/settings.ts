@@ -1,0 +1,23 @@
+import type { Rollup, UserConfig } from 'vite';
+
+/** Whether the bundler is to make one script, and so can take only one entry. */
+export const isSingleFile = ({ output }: Rollup.RollupOptions): boolean =>
+  [output ?? []]
+    .flat()
+    .some(
+      ({ format, inlineDynamicImports, codeSplitting }) =>
+        format === 'iife' || format === 'umd' || inlineDynamicImports || codeSplitting === false,
+    );
+
+/** A bundling dev server serves only its inputs, so it knows no page that is made on request. */
+export function withoutBundledDev(
+  { experimental }: UserConfig,
+  command: string,
+  context: { warn(message: string): void },
+): UserConfig | undefined {
+  if (command !== 'serve' || !experimental?.bundledDev) return undefined;
+  context.warn(
+    'Pages and components do not work with experimental.bundledDev, so it is turned off.',
+  );
+  return { experimental: { bundledDev: false } };
+}

@@ -1,0 +1,53 @@
+import { createDebug, isSingleFile, scan } from '@plainpages/shared';
+import type { Rollup } from 'vite';
+import { countPages } from '../output/report.ts';
+import type { Project } from '../project.ts';
+import type { Plan } from './plan.ts';
+
+/** Whether this build shares its entries. */
+export function shouldShare(
+  { options, pipeline, config }: Project,
+  pageCount: number,
+  bundlerOptions: Rollup.RollupOptions,
+): boolean {
+  const refuse = (reason: string) => {
+    createDebug('entries')?.(`Each page is an entry of its own, because ${reason}.`);
+    return false;
+  };
+  const { ungated } = pipeline.others;
+  if (options.shareBuilds === false) return refuse('shareBuilds is false');
+  if (pageCount === 1 && isSingleFile(bundlerOptions))
+    return refuse('the output has room for only one');
+  if (!ungated || options.shareBuilds === true || pageCount === 0) return true;
+  config.logger.warn(
+    `[plainpages] The transformIndexHtml of the plugin "${ungated.name}" cannot be wrapped, so each page is a Vite entry, which is slow. List a copy of the plugin: { ...plugin }.`,
+  );
+  return refuse(`the hook of "${ungated.name}" cannot be wrapped`);
+}
+
+/** For `DEBUG=plainpages:entries`: each shared entry, and what sets it apart from the others. */
+export function describeEntries({ shared, pages }: Plan): void {
+  const debug = createDebug('entries');
+  if (!debug) return;
+  const counts = new Map<unknown, number>();
+  for (const { parts } of pages)
+    counts.set(parts?.skeleton, (counts.get(parts?.skeleton) ?? 0) + 1);
+  for (const entry of shared.all) {
+    const { path, html } = entry;
+    const tokens = [...scan(html)];
+    const count = counts.get(entry);
+    const tags = tokens.flatMap((token) =>
+      token.type === 'start' && (token.name === 'script' || token.name === 'link')
+        ? html
+            .slice(token.start, token.elementEnd ?? token.end)
+            .replace(/\s+/g, ' ')
+            .slice(0, 200)
+        : [],
+    );
+    debug(
+      count === undefined
+        ? `${path} lists the distinct assets of all pages: ${tokens.filter(({ type }) => type === 'comment').length - 1}`
+        : `${path} is the skeleton of ${countPages(count)}, with ${tags.join(' ') || 'no script or sheet'}`,
+    );
+  }
+}
