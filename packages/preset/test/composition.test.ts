@@ -32,6 +32,17 @@ test('shared options reach the plugins that take them', async () => {
 });
 
 test.each([
+  ['virtualHtml', 'src/pages/index.ejs', '<%= a %> <%= b %>', {}],
+  ['htmlComponents', 'index.html', '{{ a }} {{ b }}', { virtualHtml: false }],
+])('the data of %s wins over the shared data', async (key, file, template, options) => {
+  const data = { a: 'shared', b: 'shared' };
+  const output = await createProject({ [file]: document(template) }).build({
+    plugins: [plainPages({ ...options, data, [key]: { data: { a: 'own' } } })],
+  });
+  expect(output['index.html']).toContain('<body>own shared</body>');
+});
+
+test.each([
   [{ trailingSlash: { mode: 'never' } }, ['docs.html', 'robots.txt']],
   [
     { trailingSlash: { mode: 'never' }, virtualHtml: { format: 'preserve' }, robotsTxt: false },

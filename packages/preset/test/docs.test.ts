@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '@plainpages/preset';
 import { createProject } from '@plainpages/shared/testing';
+import { BUILDS, RENDERS, SERVES, WARNINGS } from './doc-promises.ts';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const within = (folder, name = '') =>
@@ -30,19 +31,42 @@ function samplesOf(markdown) {
 
 /** What the samples mention and do not show. */
 const BACKGROUND = {
-  'index.html':
-    '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Home</title><script type="module" src="/main.ts"></script>',
+  'index.html': `<!doctype html><title>Home</title><meta charset="utf-8">
+    <style>@font-face { font-family: A; src: url(/text.woff2) } body { font-family: A }</style>
+    <script type="module" src="/main.ts"></script><a href="/">Home</a><site-card title="Card" />
+    <site-footer /><site-rule /><build-date /><icon-close />`,
   'main.ts': '',
   'star.svg': '<svg/>',
-  'dates.ts': 'export const format = String',
-  'src/main.js': '',
-  'src/login/login.html': '',
+  'dates.ts': 'export const format = (date) => `on ${date}`',
+  'icons/close.svg': '<svg id="close"/>',
+  'partials/footer.html': '<footer>Footer</footer>',
+  'public/text.woff2': '',
+  'src/main.js': 'console.log("main")',
+  'src/login/login.html': 'Log in',
   'src/list.html': '<%= names %>',
   'src/layouts/base.ejs': '<%- content %>',
-  '__assets/htdocs/index.html': '',
+  '__assets/htdocs/index.html':
+    '<script type="module">console.log(1)</script>Since {{ since }} at THIS_URL',
   'src/components/site-card.html': '<div>{{ title }}<slot></slot></div>',
 };
-const DATA = { posts: [{ title: 'Post' }], settings: { a: 1 }, date: '2026-01-01' };
+/** More of the same, for the samples of one doc. */
+const BACKGROUND_OF = {
+  'docs/pages.md': { 'src/pages/plain.txt': '---\ntitle: Plain\ntags: [tide]\n---\nJust text' },
+  'packages/trailing-slash/README.md': {
+    'index.html': '<a href="/docs">Docs</a>',
+    'public/docs/index.html': '',
+  },
+};
+const DATA = { posts: [{ title: 'Post' }], settings: { a: 1 }, date: '2026-01-01', tags: ['tide'] };
+
+const promisedBy = (promises, text) =>
+  Object.keys(promises).flatMap((piece) => (text.includes(piece) ? [promises[piece]] : []));
+
+test('each promise is about a sample that exists', () => {
+  const texts = DOCS.flatMap((doc) => samplesOf(readFileSync(join(root, doc), 'utf8')));
+  const pieces = Object.keys({ ...BUILDS, ...WARNINGS, ...SERVES, ...RENDERS });
+  expect(pieces.filter((piece) => !texts.some(({ text }) => text.includes(piece)))).toEqual([]);
+});
 
 describe.each(DOCS)('%s', (doc) => {
   const markdown = readFileSync(join(root, doc), 'utf8');
@@ -60,15 +84,32 @@ describe.each(DOCS)('%s', (doc) => {
   });
 
   test.for(samples.filter(({ isConfig }) => isConfig))(
-    'config %# builds the files that are shown with it',
+    'config %# gives what is promised',
     async ({ text }) => {
-      const project = createProject({ ...BACKGROUND, ...files, '../config.js': text });
+      const project = createProject({
+        ...BACKGROUND,
+        ...BACKGROUND_OF[doc],
+        ...files,
+        '../config.js': text,
+      });
       const { default: config } = await import(join(project.root, '../config.js'));
       // Vite 7 looks for a relative input in the working folder.
       const cwd = process.cwd();
       process.chdir(project.root);
       onTestFinished(() => process.chdir(cwd));
-      expect(Object.keys(await project.build(config))).not.toEqual([]);
+      const output = await project.build({ mode: 'production', ...config });
+      const promises = promisedBy({ ...BUILDS, ...WARNINGS, ...SERVES }, text);
+      expect(promises, 'Say in doc-promises.ts what this sample gives').not.toEqual([]);
+
+      const unhashed = Object.fromEntries(
+        Object.entries(output).map(([path, file]) => [path.replace(/-[\w-]{8}\./, '.'), file]),
+      );
+      for (const [path, pattern] of promisedBy(BUILDS, text).flatMap(Object.entries))
+        expect(unhashed[path], path).toMatch(pattern);
+      for (const pattern of promisedBy(WARNINGS, text))
+        expect(project.warnings.join('\n')).toMatch(pattern);
+      for (const [url, pattern] of promisedBy(SERVES, text).flatMap(Object.entries))
+        expect((await (await project.dev(config)).get(url)).text, url).toMatch(pattern);
     },
   );
 
@@ -83,6 +124,7 @@ describe.each(DOCS)('%s', (doc) => {
       onWarning() {},
     });
     expect(html).not.toMatch(/\{\{|:for=|:if=/);
+    for (const pattern of promisedBy(RENDERS, text)) expect(html).toMatch(pattern);
   });
 
   test.for(

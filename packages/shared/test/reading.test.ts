@@ -5,6 +5,7 @@ import {
   decodeText,
   encodePath,
   globMatcher,
+  isExternalUrl,
   isPlainPagesError,
   nearMiss,
   parseFrontMatter,
@@ -119,4 +120,10 @@ test('a near miss is one slip away, or two in a long word', () => {
   expect(
     ['titel', 'TITLE', 'bredcrumb', 'is', 'table'].map((word) => nearMiss(word, names)),
   ).toEqual(['title', 'title', 'breadcrumbs', undefined, undefined]);
+});
+
+test('a URL is external when a browser would leave the site for it', () => {
+  const external = ['https://a.example/', '//a.example/b', ' //a.example', 'MAILTO:a', 'data:,'];
+  const internal = ['', '/', '/a//b', 'a/b:c', './a:b', '?to=//a.example', '#a:b'];
+  expect([...external, ...internal].filter(isExternalUrl)).toEqual(external);
 });

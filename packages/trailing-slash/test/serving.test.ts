@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { createProject } from '@plainpages/shared/testing';
 import trailingSlash from '@plainpages/vite-plugin-trailing-slash';
 import { fileIn, multiPage, page, pagesNamed } from './site.ts';
 
@@ -138,6 +139,20 @@ describe.each(['dev', 'preview'])('%s', (kind) => {
       status,
       status === 200 ? 'index.html' : undefined,
     ]);
+  });
+
+  test.each([
+    [['index.html'], 200],
+    [['index.html', 'about.html'], 404],
+  ])('with the inputs %j under environments.client, a miss is a %i', async (names, status) => {
+    const project = createProject(pagesNamed(names));
+    const input = names.map((name) => `${project.root}/${name}`);
+    const config = () => ({
+      plugins: [trailingSlash()],
+      environments: { client: { build: { rollupOptions: { input } } } },
+    });
+    if (kind === 'preview') await project.build(config());
+    expect((await (await project[kind](config())).get('/nope')).status).toBe(status);
   });
 
   test('other plugins may answer or rewrite a miss, early or late', async () => {

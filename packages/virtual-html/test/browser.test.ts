@@ -125,6 +125,13 @@ browserTest('a tab that shows the 404 page reloads when data makes its page', as
   await expect.poll(() => page.getByText('found').count()).toBe(1);
 });
 
+browserTest('a tab reloads when the layout that its page would take is made', async () => {
+  const project = site({ 'src/pages/index.md': 'text', 'src/layouts/other.ejs': '' });
+  const page = await openLive((await project.dev()).origin);
+  project.write({ 'src/layouts/base.ejs': document('<h1>Base</h1><%- content %>') });
+  await expect.poll(() => page.locator('h1').count()).toBe(1);
+});
+
 browserTest('an error shows its file and line in the overlay, and clears on save', async () => {
   const project = site({ 'src/pages/index.ejs': '\n<%= nope %>' });
   const page = await openLive((await project.dev()).origin);

@@ -166,3 +166,12 @@ test('thousands of pages are each written with their own text', async () => {
   );
   expect(wrong).toEqual([]);
 });
+
+test('pages whose letters take three bytes each are kept whole, at any size', async () => {
+  // Together they fill several of the buffers that hold page text, and the last outgrows one.
+  const sizes = [...Array.from({ length: 30 }, () => 50_000), 300_000, 300_000, 300_000, 900_000];
+  const texts = sizes.map((size, n) => `${'日'.repeat(size)}${n}`);
+  const pages = Object.fromEntries(texts.map((html, n) => [`p${n}`, { html }]));
+  const output = await site({}, { pages }).build();
+  expect(texts.map((text, n) => output[`p${n}.html`] === text)).not.toContain(false);
+});
