@@ -72,6 +72,8 @@ export interface Capabilities {
   canonicalPath?(page: string, pages?: ReadonlySet<string>): string;
   /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
   generatedFiles?: string[];
+  /** Asks Markdown for what follows the language on a fence's first line, as `<code data-meta>`. */
+  fenceMeta?: boolean;
 }
 
 export const capabilitiesOf = (plugin: Pick<Plugin, 'api'>): Capabilities | undefined =>

@@ -34,6 +34,7 @@ function createPipeline(config: ResolvedConfig) {
       all('canonicalPath').at(0) ??
       (plainCanonicalPath as NonNullable<Capabilities['canonicalPath']>),
     generatedFiles: all('generatedFiles').flat(),
+    fenceMeta: all('fenceMeta').length > 0,
     reloader:
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
     warnings,
