@@ -60,6 +60,6 @@ test('a page of the same name takes the place of ours', async () => {
     'robots.txt': '# mine',
     'sitemap.xml': '<mine/>',
   });
-  expect(project.warnings).toEqual([expect.stringContaining('policies are not used')]);
+  expect(project.warnings).toContainEqual(expect.stringContaining('policies are not used'));
   expect((await (await project.dev(config())).get('/robots.txt')).text).toBe('# mine');
 });

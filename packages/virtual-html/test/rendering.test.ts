@@ -252,3 +252,12 @@ test('an ordinary page passes through to the byte', async () => {
     );
   }
 });
+
+test.each([
+  ['a.ejs', `\n<% for (;;) { %>${'x'.repeat(200)}<% } %>`],
+  ['a.pug', `while true\n  p ${'x'.repeat(200)}`],
+])('a loop in %s that never ends stops at the limit of a page', async (name, text) => {
+  await expect(site({ [`src/pages/${name}`]: text }).build()).rejects.toThrow(
+    `${name}:2:1: The page has grown past 128 MiB`,
+  );
+});

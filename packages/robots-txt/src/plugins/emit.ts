@@ -42,16 +42,17 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
         );
       }
     },
-    closeBundle(error) {
-      if (outputDir === undefined || error || !config.build.write) return;
+  };
+  // Only a build that has succeeded gets this far.
+  if (outputDir !== undefined)
+    plugin.writeBundle = () => {
       const folder = resolvePath(config.root, outputDir);
       const file = `${folder}/${filename}`;
       if (!writeCopy(file, plan.text, folder === config.publicDir))
         warn(
           `${displayPath(file, config.root)} is hand-written, so "outputDir" did not replace it. Delete it to get the copy.`,
         );
-    },
-  };
+    };
   return { plugin: declare(plugin, { generatedFiles }), currentPlan: () => plan };
 }
 

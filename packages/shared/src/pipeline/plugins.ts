@@ -2,8 +2,10 @@ import type { Plugin, ViteDevServer } from 'vite';
 import { toViteError } from '../errors.ts';
 import { isFragment } from '../html/head.ts';
 import { buildsPages } from '../vite/inputs.ts';
+import { keepLastOutput } from '../vite/last-output.ts';
 import { addReloadClient, liveReloadPlugin } from '../vite/live-reload.ts';
-import { declare } from './capabilities.ts';
+import { moveAfter } from '../vite/plugin-order.ts';
+import { declare, declareAll } from './capabilities.ts';
 import { gatePlugin } from './gate.ts';
 import { removeMarks } from './marks.ts';
 import { pagePathOf, renderOwnEntry } from './own-entry.ts';
@@ -51,7 +53,8 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
       if (pipeline.host !== hook) return false;
       if (pipeline.reloader) return liveReloadPlugin(pipeline.reloader);
       const isBuild = environment.config.command === 'build';
-      return isBuild && buildsPages(environment) && finishInBuild(pipeline);
+      if (!isBuild || !buildsPages(environment)) return false;
+      return declareAll([finishInBuild(pipeline), keepLastOutput()]);
     },
   };
   return declare(plugin, { after: hook });
@@ -83,18 +86,15 @@ function finishInDev(server: ViteDevServer, pipeline: Pipeline): void {
 /** In `generateBundle`, since asset URLs are still placeholders in the last `transformIndexHtml`. */
 function finishInBuild(pipeline: Pipeline): Plugin {
   const name = 'plainpages:finish-pages';
-  return declare({
+  return {
     name,
     // Right after Vite has made its HTML, so that no other plugin finds a page that is unfinished.
-    options(options) {
-      const plugins = options.plugins as Plugin[];
-      const others = plugins.filter((plugin) => plugin.name !== name);
-      const at = others.findIndex((plugin) => plugin.name === 'vite:build-html') + 1;
-      const own = plugins.filter((plugin) => plugin.name === name);
-      return at > 0 ? { ...options, plugins: others.toSpliced(at, 0, ...own) } : undefined;
-    },
+    options: (options) => ({
+      ...options,
+      plugins: moveAfter(options.plugins as Plugin[], name, 'vite:build-html'),
+    }),
     generateBundle(_, bundle) {
       return finishPages({ config: pipeline.config, bundler: this, bundle }, pipeline);
     },
-  });
+  };
 }

@@ -12,11 +12,12 @@ import {
 import type { Plugin } from 'vite';
 import { collectPages } from '../output/finish.ts';
 import { nameAsEntries } from '../output/names.ts';
+import { checkPlannedFiles } from '../output/planned-files.ts';
 import { countPages, hidePageLines } from '../output/report.ts';
 import { writeFiles, type OutputFile } from '../output/write.ts';
 import type { Project } from '../project.ts';
 import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
-import { describeEntries, shouldShare } from '../shared-build/decide.ts';
+import { describeEntries, shouldShare, warnOfManyEntries } from '../shared-build/decide.ts';
 import { isAssetList } from '../shared-build/entries.ts';
 import { explainFailure } from '../shared-build/explain.ts';
 import {
@@ -116,6 +117,11 @@ export function buildPlugins(
         if (this.meta.watchMode)
           for (const folder of project.sourceDirs.filter(isFolder)) this.addWatchFile(folder);
         const pages = await selectPages(project).catch(rethrow);
+        try {
+          checkPlannedFiles(pages, project.config);
+        } catch (error) {
+          rethrow(error);
+        }
         const shares = shouldShare(
           project,
           pages.length,
@@ -126,6 +132,7 @@ export function buildPlugins(
           rethrow,
         );
         describeEntries(plan);
+        if (shares) warnOfManyEntries(plan, project.config);
         deferUrls();
         for (const path of pastEntries) sharedEntries.set(path, undefined);
         for (const path of plan.entries.keys()) {

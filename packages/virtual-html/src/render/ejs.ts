@@ -15,8 +15,13 @@ import type Ejs from 'ejs';
 import type { Data } from '../options.ts';
 import { extensionOf } from '../site/routes.ts';
 import { bodyOf, type Engine, type Template } from './engine.ts';
+import { watchLength } from './page-length.ts';
 
 const MAX_NESTING = 100;
+
+/** Takes the place of the function that EJS prints with. */
+const WATCH_LENGTH =
+  '<% { const watch = __watch; __append = (text) => { __output = watch(__output + (text ?? "")) } } %>';
 
 /** Makes the engine. It compiles each distinct template once. */
 export function createEjsEngine(): Engine {
@@ -34,7 +39,7 @@ export function createEjsEngine(): Engine {
         unsafePrototypeLocals: true,
         escape: (value: unknown) => shield(escapeHtml(String(value ?? ''))),
       };
-      const run = ejs.compile(body, options);
+      const run = ejs.compile(WATCH_LENGTH + body, options);
       compiled.set(template.file, { body, shield, run });
       return run;
     };
@@ -50,7 +55,7 @@ export function createEjsEngine(): Engine {
         return context.rebase(render(context.include(file), extend(data, more), depth + 1), file);
       };
       try {
-        return compile(template)(extend(data, { include }));
+        return compile(template)(extend(data, { include, __watch: watchLength() }));
       } catch (error) {
         throw locate(error, template, data);
       }

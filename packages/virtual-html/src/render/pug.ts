@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { messageOf, placeAt, PlainPagesError, slash } from '@plainpages/shared';
 import type Pug from 'pug';
 import { bodyOf, type Engine } from './engine.ts';
+import { watchLength } from './page-length.ts';
 
 /** Pug is an optional peer: it comes from the project, or else from beside this package. */
 function loadPug(root: string, file: string): typeof Pug {
@@ -20,6 +21,10 @@ function loadPug(root: string, file: string): typeof Pug {
   });
 }
 
+/** Pug notes the line before each statement. */
+const postCodeGen = (code: string) =>
+  code.replace(/^;pug_debug_line = \d+;/gm, '$&pug_html = locals.__watch(pug_html);');
+
 export const pugEngine: Engine = (template, data, { root, include, rebase }) => {
   const { file, text, bodyStart } = template;
   const pug = loadPug(root, file);
@@ -27,9 +32,9 @@ export const pugEngine: Engine = (template, data, { root, include, rebase }) => 
   const source = text.slice(0, bodyStart).replace(/[^\n]/g, '') + bodyOf(template);
   const files = [file];
   const read = (path: string) => (files.push(slash(path)), Buffer.from(include(slash(path)).text));
-  const options = { filename: file, basedir: root, plugins: [{ read }] };
+  const options = { filename: file, basedir: root, plugins: [{ read, postCodeGen }] };
   try {
-    const html = pug.compile(source, options)(data);
+    const html = pug.compile(source, options)(Object.assign(data, { __watch: watchLength() }));
     // Pug does not say which file wrote what, so a URL starts from the first one that it fits.
     return files.length > 1 ? rebase(html, ...files) : html;
   } catch (error) {

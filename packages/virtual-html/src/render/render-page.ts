@@ -19,8 +19,7 @@ import { draftPage, engineLayouts } from './draft.ts';
 import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
-
-const MAX_PAGE_LENGTH = 128 * 2 ** 20;
+import { isTooLong, TOO_LONG } from './page-length.ts';
 
 type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
 
@@ -100,11 +99,10 @@ function entryOf({ file, value }: Source, html: string, root: string): string | 
 }
 
 function checkLength(text: string, file: string): string {
-  if (text.length <= MAX_PAGE_LENGTH) return text;
-  const message = 'The rendered page is larger than the limit of 128 MiB.';
+  if (!isTooLong(text)) return text;
   throw new PlainPagesError({
     code: 'page-too-large',
-    message,
+    message: TOO_LONG,
     hint: 'Split it into several pages.',
     at: file,
   });

@@ -1,5 +1,5 @@
 import { createDebug, isSingleFile, scan } from '@plainpages/shared';
-import type { Rollup } from 'vite';
+import type { ResolvedConfig, Rollup } from 'vite';
 import { countPages } from '../output/report.ts';
 import type { Project } from '../project.ts';
 import type { Plan } from './plan.ts';
@@ -23,6 +23,17 @@ export function shouldShare(
     `[plainpages] The transformIndexHtml of the plugin "${ungated.name}" cannot be wrapped, so each page is a Vite entry, which is slow. List a copy of the plugin: { ...plugin }.`,
   );
   return refuse(`the hook of "${ungated.name}" cannot be wrapped`);
+}
+
+/** From here on, Vite's time for each entry shows. */
+const MANY_ENTRIES = 1000;
+
+export function warnOfManyEntries({ entries }: Plan, { logger }: ResolvedConfig): void {
+  if (entries.size < MANY_ENTRIES) return;
+  logger.warnOnce(
+    `[plainpages] The pages have ${entries.size} different sets of module scripts and stylesheets. Each is a Vite entry, and Vite's time grows faster than their number.\n` +
+      'Let pages share one script, and pass their values in data attributes. DEBUG=plainpages:entries lists the sets.',
+  );
 }
 
 /** For `DEBUG=plainpages:entries`: each shared entry, and what sets it apart from the others. */
