@@ -5,7 +5,7 @@ import ts from 'typescript';
 const makesLoader = (node) =>
   node && ts.isCallExpression(node) && /^createRequire\d*$/.test(node.expression.text);
 
-/** The npm packages that a built script or declaration file imports, or loads by `createRequire`. */
+/** The npm packages that a built script or declaration file imports, or loads in another way. */
 export function packagesLoadedBy(path, text) {
   const nodes = [];
   const visit = (node) => (nodes.push(node), ts.forEachChild(node, visit));
@@ -17,7 +17,8 @@ export function packagesLoadedBy(path, text) {
   const loads = (callee) =>
     callee.kind === ts.SyntaxKind.ImportKeyword ||
     makesLoader(callee) ||
-    loaders.includes(callee.text);
+    loaders.includes(callee.text) ||
+    callee.text === 'resolvePeer';
   const specifierOf = (node) => {
     if (ts.isCallExpression(node)) return loads(node.expression) && node.arguments[0];
     return ts.isImportTypeNode(node) ? node.argument.literal : node.moduleSpecifier;

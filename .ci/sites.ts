@@ -21,6 +21,21 @@ const MODULE = {
   'box.html': '<div id="box">Boxed</div>',
 };
 
+/** The plugins that need an optional peer, by their key in the preset. */
+const OPTIONAL = {
+  highlight: {
+    peer: 'shiki',
+    // So many that threads colour them.
+    files: {
+      'index.html': Array.from(
+        { length: 1100 },
+        (_, n) => `<pre><code class="language-ini">a = ${n}</code></pre>`,
+      ).join(''),
+    },
+    output: [/<pre class="shiki/, /Coloured 0 blocks here, and 1100 in/],
+  },
+};
+
 /** By package: its options, the site's files, and patterns that the build's output must match. */
 export const SITES = {
   '@plainpages/compat': {
@@ -34,6 +49,7 @@ export const SITES = {
     files: { 'index.html': page('<title>A</title><meta charset="utf-8">') },
     output: [/<meta charset="utf-8"><title>/],
   },
+  '@plainpages/vite-plugin-highlight': OPTIONAL.highlight,
   '@plainpages/vite-plugin-html-components': {
     files: COMPONENTS,
     output: [/Card 4/, /p:where\(.+\)\{color:red\}/],
@@ -111,21 +127,44 @@ export const PRESET_EXTRAS = {
   'old/a.html': page('', 'EJS <%= 1 + 1 %>'),
   'older/vite.config.js': `import { virtualHtmlTemplate } from '@plainpages/preset/compat';
     export default { plugins: [virtualHtmlTemplate()] };`,
+  ...Object.fromEntries(
+    Object.entries(OPTIONAL).flatMap(([key, { files }]) => [
+      ...Object.entries(files).map(([path, text]) => [`${key}/${path}`, text]),
+      [
+        `${key}/vite.config.js`,
+        `import plainPages from '@plainpages/preset';
+        export default { plugins: [plainPages({ ${key}: true })] };`,
+      ],
+    ]),
+  ),
   'older/public/index.html': page('<title><%= title %></title>'),
 };
 
 export const install = (folder, ...specs) =>
   run(folder, 'npm', 'install', '-D', '--prefer-offline', 'vite@8', '@types/node@20', ...specs);
 
+/** The text of every file that a build wrote, and what it printed. */
 async function build(folder, root = '.') {
-  await run(folder, 'node', 'node_modules/vite/bin/vite.js', 'build', root);
-  return Object.values(readAll(join(folder, root, 'dist'))).join('\n');
+  const command = `DEBUG=plainpages:highlight node node_modules/vite/bin/vite.js build ${root} 2>&1`;
+  const log = await run(folder, 'sh', '-c', command);
+  return [log, ...Object.values(readAll(join(folder, root, 'dist')))].join('\n');
+}
+
+/** The peer is not installed with us, the message says how to get it, and then the site builds. */
+async function expectToNeed({ peer, output }, folder, root = '.') {
+  await expect(build(folder, root)).rejects.toThrow(`npm install -D ${peer}`);
+  await install(folder, peer);
+  const built = await build(folder, root);
+  for (const pattern of output) expect(built).toMatch(pattern);
 }
 
 /** Builds and type-checks an installed project. Faults in others' declarations are not ours. */
 export async function expectToWork(folder, name) {
-  const output = await build(folder);
-  for (const pattern of SITES[name].output) expect(output).toMatch(pattern);
+  if (SITES[name].peer) await expectToNeed(SITES[name], folder);
+  else {
+    const output = await build(folder);
+    for (const pattern of SITES[name].output) expect(output).toMatch(pattern);
+  }
   if (name === '@plainpages/preset') {
     expect(await build(folder, 'old')).toContain('EJS 2');
     expect(await build(folder, 'older')).toContain('<title>Home Page</title>');
@@ -135,4 +174,6 @@ export async function expectToWork(folder, name) {
   );
   const errors = report.split('\n').filter((line) => line.includes('error TS'));
   expect(errors.filter((line) => !/^node_modules\/(?!@plainpages)/.test(line))).toEqual([]);
+  if (name === '@plainpages/preset')
+    for (const [key, site] of Object.entries(OPTIONAL)) await expectToNeed(site, folder, key);
 }

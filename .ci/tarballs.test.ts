@@ -43,7 +43,10 @@ describe.each(names)('%s', (name) => {
     const loaded = Object.entries(files)
       .filter(([path]) => /\.(?:js|d\.ts)$/.test(path))
       .flatMap(([path, text]) => packagesLoadedBy(path, text));
-    const listed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+    // The preset repeats the optional peers of its plugins.
+    const listed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
+      (each) => name !== '@plainpages/preset' || !manifest.peerDependenciesMeta[each],
+    );
     expect([...new Set(loaded)].toSorted()).toEqual(listed.toSorted());
     expect(listed).not.toContain('@plainpages/shared');
   });

@@ -1,4 +1,5 @@
 import { capo } from '@plainpages/vite-plugin-capo';
+import { highlight } from '@plainpages/vite-plugin-highlight';
 import { htmlComponents } from '@plainpages/vite-plugin-html-components';
 import { htmlModule } from '@plainpages/vite-plugin-html-module';
 import { preloadAssets } from '@plainpages/vite-plugin-preload-assets';
@@ -8,13 +9,14 @@ import { virtualHtml } from '@plainpages/vite-plugin-virtual-html';
 import type { Plugin } from 'vite';
 import { resolveOptions, type PlainPagesOptions } from './options.ts';
 
-/** All seven plugins. Each has a key in the options, which takes its own options or `false`. */
+/** All the plugins. Each has a key in the options, which takes its own options or `false`. */
 export function plainPages(userOptions: PlainPagesOptions = {}): Plugin[] {
   const options = resolveOptions(userOptions);
   return [
     options.trailingSlash && trailingSlash(options.trailingSlash),
     options.virtualHtml && virtualHtml(options.virtualHtml),
     options.htmlComponents && htmlComponents(options.htmlComponents),
+    options.highlight && highlight(options.highlight),
     options.htmlModule && htmlModule(options.htmlModule),
     options.preloadAssets && preloadAssets(options.preloadAssets),
     options.robotsTxt && robotsTxt(options.robotsTxt),
@@ -25,6 +27,7 @@ export function plainPages(userOptions: PlainPagesOptions = {}): Plugin[] {
 export default plainPages;
 export type { PlainPagesOptions };
 export * from '@plainpages/vite-plugin-capo';
+export * from '@plainpages/vite-plugin-highlight';
 export * from '@plainpages/vite-plugin-html-components';
 export * from '@plainpages/vite-plugin-html-module';
 export * from '@plainpages/vite-plugin-preload-assets';

@@ -1,5 +1,6 @@
 import { checkOptions, is, type Rules } from '@plainpages/shared';
 import type { CapoOptions } from '@plainpages/vite-plugin-capo';
+import type { HighlightOptions } from '@plainpages/vite-plugin-highlight';
 import type { HtmlComponentsOptions } from '@plainpages/vite-plugin-html-components';
 import type { HtmlModuleOptions } from '@plainpages/vite-plugin-html-module';
 import type { PreloadAssetsOptions } from '@plainpages/vite-plugin-preload-assets';
@@ -16,9 +17,12 @@ interface PluginOptions {
   capo: CapoOptions | false;
   preloadAssets: PreloadAssetsOptions | false;
   robotsTxt: RobotsTxtOptions | false;
+  highlight: HighlightOptions | false;
 }
 
-export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTxt'>> {
+export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTxt' | 'highlight'>> {
+  /** Colours code blocks. It is off unless given, and needs the package `shiki`. */
+  highlight?: HighlightOptions | boolean;
   /** As the plugin's own options, but `sitemap` may leave its `site` to the preset's. */
   robotsTxt?:
     | (Omit<RobotsTxtOptions, 'sitemap'> & { sitemap?: Partial<SitemapOptions> | false })
@@ -33,6 +37,8 @@ export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTx
 
 const plugin = is.anyOf(is.object, is.oneOf(false));
 
+const optionalPlugin = is.anyOf(is.object, is.boolean);
+
 const RULES: Rules<PlainPagesOptions> = {
   site: is.httpUrl,
   data: is.object,
@@ -44,6 +50,7 @@ const RULES: Rules<PlainPagesOptions> = {
   capo: plugin,
   preloadAssets: plugin,
   robotsTxt: plugin,
+  highlight: optionalPlugin,
 };
 
 /** Hands the shared options to the plugins that take them. A plugin's own option wins. */
@@ -75,6 +82,7 @@ export function resolveOptions(options: PlainPagesOptions): PluginOptions {
       ...htmlComponents,
       data: { ...data, ...(virtualHtml && virtualHtml.data), ...htmlComponents.data },
     },
+    highlight: options.highlight === true ? {} : (options.highlight ?? false),
     htmlModule,
     capo,
     preloadAssets,

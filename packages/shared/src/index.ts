@@ -1,3 +1,4 @@
+export * from './cache.ts';
 export * from './errors.ts';
 export * from './files.ts';
 export * from './front-matter.ts';
@@ -16,6 +17,7 @@ export * from './options.ts';
 export * from './params.ts';
 export * from './paths.ts';
 export * from './patterns.ts';
+export * from './peers.ts';
 export * from './pipeline/capabilities.ts';
 export { gatePlugin, listPlugins } from './pipeline/gate.ts';
 export * from './pipeline/layouts.ts';

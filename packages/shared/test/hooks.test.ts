@@ -64,6 +64,7 @@ test('shields keep canonical links, noscript styles and data as written', async 
     { name: 'config', configResolved: (config) => void (shield = envShield(config)) },
     beforeHook('data', {
       stage: 'components',
+      rendersTemplates: true,
       page: (html) => html.replace('DATA', shield('%MODE%MODE% %VITE_NONE%')),
     }),
   ];
@@ -90,7 +91,9 @@ test("a before hook's error has the line that the author sees, past the front ma
     });
   };
   await expect(
-    project.build({ plugins: [beforeHook('fails', { stage: 'components', page })] }),
+    project.build({
+      plugins: [beforeHook('fails', { stage: 'components', rendersTemplates: true, page })],
+    }),
   ).rejects.toThrow(
     'index.html:4:4: No.\n2 | title: A\n3 | ---\n4 | <p>bad</p>\n  |    ^\nTry again.',
   );

@@ -31,6 +31,7 @@ import { componentKey, SITE_KEY, SITE_SHEET, type ComponentState } from './state
 export function expandPages(current: () => ComponentState): Plugin[] {
   return beforeHook('plainpages:html-components:expand', {
     stage: 'components',
+    rendersTemplates: true,
     page(source, page, context) {
       const state = current();
       const { layout, interpolate: runsCode } = context;

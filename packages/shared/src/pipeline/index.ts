@@ -8,6 +8,8 @@
 export const BEFORE_STAGES = [
   // html-components: layouts, components and `{{ }}`
   'components',
+  // highlight: starts on the code blocks, which it puts in at step 6
+  'code',
 ] as const;
 
 // 3. virtual-html makes relative URLs start from the root.
@@ -15,10 +17,12 @@ export const BEFORE_STAGES = [
 // 5. Vite builds the scripts, styles and assets. Marks guard what it must not change: `marks.ts`.
 //    In a shared build it gets one skeleton for many pages, which is then filled in for each.
 
-/** 6. The page gets what Vite would have linked, had it known. */
+/** 6. The page gets what Vite would have linked, had it known, and the results of slow work. */
 export const LINK_STAGES = [
   // html-components: the components' stylesheets
   'sheets',
+  // highlight: the coloured code blocks
+  'colours',
 ] as const;
 
 // 7. Other plugins' ordinary and `post` `transformIndexHtml` hooks run.

@@ -41,13 +41,18 @@ export async function renderOwnEntry(
   const page = pipeline.newPage(pagePathOf(context), slash(context.filename), true);
   const dependOn = reloader?.track(page.path) ?? watchInBuild(bundler);
   const nonce = config.html?.cspNonce;
-  const nonceTag = (nonce && NONCE_TAG.exec(html)?.[0]) || '';
+  const isTemplate = pipeline.before.some((hook) => hook.rendersTemplates);
+  const nonceTag = (isTemplate && nonce && NONCE_TAG.exec(html)?.[0]) || '';
   try {
     dependOn(page.file);
-    const { body, ...read } = readEntry(html.slice(nonceTag.length), page, dependOn, pipeline);
+    const { body, ...read } = isTemplate
+      ? readEntry(html.slice(nonceTag.length), page, dependOn, pipeline)
+      : asWritten(html, page);
     const given = { ...read, dependOn, bundler, server: context.server };
-    const result = markLinks(await runBeforeHooks(body, page, given, pipeline));
+    const rendered = await runBeforeHooks(body, page, given, pipeline);
     pipeline.pages.set(page.path, page);
+    if (!isTemplate) return rendered;
+    const result = markLinks(rendered);
     if (!nonceTag || !(isDocument(result) || result.includes('<script'))) return result;
     const attrs = { property: 'csp-nonce', nonce };
     return { html: result, tags: [{ tag: 'meta', attrs, injectTo: 'head' }] };
@@ -56,6 +61,15 @@ export async function renderOwnEntry(
     throw toViteError(error, config.root);
   }
 }
+
+const asWritten = (source: string, { file }: Page) => ({
+  body: source,
+  locals: {},
+  globals: loneGlobals({}),
+  layout: undefined,
+  interpolate: false,
+  locate: (offset: number) => ({ file, source, offset }),
+});
 
 function readEntry(
   html: string,

@@ -62,6 +62,8 @@ export interface RenderContext extends NextLayout {
   globals: Globals;
   /** `false` for an engine's output: it holds data, in which `{{ }}` is text. */
   interpolate: boolean;
+  /** For `content()`. It may go into a feed, so a hook can leave nothing to a later stage. */
+  isContent?: boolean | undefined;
   /** The layout of this name, if there is one with an engine. */
   engineLayout?: ((name: string) => EngineLayout | undefined) | undefined;
   /** The place in the author's file of an offset into the HTML that a hook was given. */
@@ -85,6 +87,8 @@ export interface Rendered {
 /** Changes a page before Vite reads its scripts, styles and asset URLs. */
 export interface BeforeHook {
   stage: (typeof BEFORE_STAGES)[number];
+  /** Whether it makes templates of the project's own entries, which may then have front matter. */
+  rendersTemplates?: boolean;
   page(html: string, page: Page, context: RenderContext): MaybePromise<string | Rendered>;
 }
 
