@@ -29,6 +29,9 @@ importers:
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -41,6 +44,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
@@ -71,9 +77,9 @@ importers:
       pug:
         specifier: ^3.0.0
         version: 3.0.4
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -156,6 +162,9 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   examples/blog:
     devDependencies:
@@ -332,18 +341,21 @@ importers:
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
       postcss-selector-parser:
         specifier: ^7.2.1
         version: 7.2.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@plainpages/shared':
         specifier: workspace:*
@@ -496,12 +508,15 @@ importers:
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/trailing-slash:
     dependencies:
@@ -524,6 +539,9 @@ importers:
 
   packages/virtual-html:
     dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -536,6 +554,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -545,12 +566,12 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@plainpages/shared':
         specifier: workspace:*
@@ -2013,6 +2034,9 @@ packages:
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
+  csv-parse@7.0.3:
+    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
+
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
     engines: {node: '>=6.0'}
@@ -2358,6 +2382,10 @@ packages:
 
   js-yaml@4.3.3:
     resolution: {integrity: sha512-Ba8qCsNXxvfnGJyExbqwstn5IFwq8XC2HkzWmJasttDy0B+wDPhZ6CfwcSpSUcgjChic8VBPQG0yumFhofT0rQ==}
+    hasBin: true
+
+  js-yaml@5.6.0:
+    resolution: {integrity: sha512-fF1WnlbTX3gxmLf3gjj8qXnXFVMA1E7UcYQeUhI+FwyvAVE5kxaGqJWBIqBVyyxItIGfo3wU3xRzBJxR6iSG1g==}
     hasBin: true
 
   jsesc@3.1.0:
@@ -2930,6 +2958,10 @@ packages:
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -4538,6 +4570,8 @@ snapshots:
 
   csstype@3.2.4: {}
 
+  csv-parse@7.0.3: {}
+
   debug@4.4.3:
     dependencies:
       ms: 2.1.3
@@ -4871,6 +4905,10 @@ snapshots:
   js-yaml@4.3.3:
     dependencies:
       argparse: 2.0.1
+
+  js-yaml@5.6.0:
+    dependencies:
+      argparse: 3.0.5
 
   jsesc@3.1.0: {}
 
@@ -5461,6 +5499,8 @@ snapshots:
       unicode-emoji-modifier-base: 1.0.0
 
   slash@3.0.0: {}
+
+  smol-toml@1.9.1: {}
 
   source-map-js@1.3.0: {}
 

@@ -94,7 +94,7 @@ async function render(text: string, file: string, renderer: Renderer): Promise<R
 
   const unmarked = text.replace(/^\uFEFF/, '');
   // Front matter is read with line feeds only; a page that has none keeps its bytes.
-  const source = /^\s*---/.test(unmarked) ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
+  const source = /^\s*(?:---|\+\+\+)/.test(unmarked) ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
   const { data, bodyStart: from } = parseFrontMatter(source, file);
   const path = relativePath(root, file);
   const host: Host = {

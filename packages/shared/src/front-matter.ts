@@ -1,103 +1,82 @@
-import { createRequire } from 'node:module';
-import type * as Yaml from 'yaml';
-import { PlainPagesError, type Place } from './errors.ts';
-import type { Range } from './html/tokens.ts';
+import { isPlainPagesError, PlainPagesError, type Place, type Problem } from './errors.ts';
+import { parseJson } from './json.ts';
 import { isRecord } from './options.ts';
+import { parseToml } from './toml.ts';
+import { parseYaml } from './yaml.ts';
 
 export interface FrontMatter {
   data: Record<string, unknown>;
   /** Where the text after the front matter starts: 0 if there is none. */
   bodyStart: number;
+  /** Why a block that looks like front matter was left in the text. It is for a warning. */
+  unread?: Problem;
 }
 
-const OPENING = /^\s*---(?:ya?ml)?[ \t]*\n/;
+const OPENING = /^\s*(\+\+\+|---[a-z]*)[ \t]*\n/;
+const LEADING_JSON = /^\s*\{\s*"[^"\n]+"\s*:(?:.*|[^]*?\n)\}[ \t]*\n\s*[^\s{]/;
 
-/** Splits YAML front matter from text as `readText` gives it. */
+const PARSERS: Record<string, typeof parseYaml> = {
+  '---': parseYaml,
+  '---yaml': parseYaml,
+  '---yml': parseYaml,
+  '+++': parseToml,
+  '---toml': parseToml,
+  '---json': parseJson,
+};
+
+const FORMS = 'Write YAML between lines of ---, TOML between lines of +++, or JSON after ---json.';
+const AS_TEXT = 'So the block is printed as text.';
+
+/** Splits front matter from text as `readText` gives it. */
 export function parseFrontMatter(source: string, file: string): FrontMatter {
   const opening = OPENING.exec(source);
-  if (!opening) return { data: {}, bodyStart: 0 };
+  if (!opening && !LEADING_JSON.test(source)) return { data: {}, bodyStart: 0 };
 
+  const at = { file, source, offset: source.search(/\S/) };
+  const leave = (problem: Problem): FrontMatter => ({
+    data: {},
+    bodyStart: 0,
+    unread: { ...problem, message: `${problem.message} ${AS_TEXT}` },
+  });
+  const parse = opening && PARSERS[opening[1]!];
+  if (!parse) {
+    const message = `Front matter that starts with ${opening?.[1] ?? '{'} is not read.`;
+    return leave({ code: 'unread-front-matter', message, hint: FORMS, at });
+  }
+  try {
+    return readBlock(opening, parse, at);
+  } catch (error) {
+    // A page may well start with `+++` and mean nothing by it.
+    if (parse === parseYaml || !isPlainPagesError(error)) throw error;
+    return leave(error.problem);
+  }
+}
+
+function readBlock(opening: RegExpExecArray, parse: typeof parseYaml, at: Place): FrontMatter {
+  const { file, source } = at;
+  const fail = (message: string, hint: string) =>
+    new PlainPagesError({ code: 'bad-front-matter', message, hint, at });
   const start = opening[0].length;
-  const at = { file, source, offset: opening[0].indexOf('-') };
-  const closer = /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/g;
+  const isPluses = opening[1] === '+++';
+  const closer = isPluses ? /\n\+\+\+[ \t]*(?:\n|$)/g : /\n(?:---|\.\.\.)[ \t]*(?:\n|$)/g;
   closer.lastIndex = start - 1;
   const closing = closer.exec(source);
   if (!closing) {
-    const hint = 'End it with a line of three dashes.';
-    throw new PlainPagesError({
-      code: 'bad-front-matter',
-      message: 'The front matter is never closed.',
-      hint,
-      at,
-    });
+    const hint = `End it with a line of three ${isPluses ? 'plus signs' : 'dashes'}.`;
+    throw fail('The front matter is never closed.', hint);
   }
-  const data = parseYaml(source, file, { start, end: closing.index + 1 }) ?? {};
-  if (!isRecord(data)) {
-    const hint = 'Write one "name: value" on each line.';
-    throw new PlainPagesError({
-      code: 'bad-front-matter',
-      message: 'The front matter is not a set of named values.',
-      hint,
-      at,
-    });
-  }
-  return { data, bodyStart: closer.lastIndex };
-}
-
-/** Parses a file, or a range of it, as YAML, and reports a mistake at its line in the file. */
-export function parseYaml(
-  source: string,
-  file: string,
-  range: Range = { start: 0, end: source.length },
-): unknown {
-  const yaml = createRequire(import.meta.url)('yaml') as typeof Yaml;
-  try {
-    const options = {
-      prettyErrors: false,
-      merge: true,
-      uniqueKeys: false,
-      logLevel: 'error',
-    } as const;
-    const document = yaml.parseDocument(source.slice(range.start, range.end), options);
-    const mistake = document.errors[0] ?? findRepeatedKey(document, yaml);
-    if (mistake) throw mistake;
-    return document.toJS();
-  } catch (error) {
-    const offset = range.start + (error instanceof yaml.YAMLError ? error.pos[0] : 0);
-    throw new PlainPagesError({
-      code: 'bad-yaml',
-      message: `This is not valid YAML: ${(error as Error).message}.`,
-      hint: 'Put quotes around a value that holds ": " or starts with a symbol.',
-      at: { file, source, offset },
-    });
-  }
-}
-
-/** The library's own check takes quadratic time, which a large data file cannot afford. */
-function findRepeatedKey(document: Yaml.Document, yaml: typeof Yaml): Error | undefined {
-  let mistake: Error | undefined;
-  yaml.visit(document, {
-    Map(_, { items }) {
-      const seen = new Set<unknown>();
-      for (const { key } of items) {
-        if (!yaml.isScalar(key)) continue;
-        const [start = 0, end = 0] = key.range ?? [];
-        if (seen.has(key.value))
-          mistake ??= new yaml.YAMLParseError(
-            [start, end],
-            'DUPLICATE_KEY',
-            `The key "${String(key.value)}" is repeated`,
-          );
-        seen.add(key.value);
-      }
-    },
-  });
-  return mistake;
+  const data = parse(source, file, { start, end: closing.index + 1 }) ?? {};
+  if (isRecord(data)) return { data, bodyStart: closer.lastIndex };
+  throw fail(
+    'The front matter is not a set of named values.',
+    'Write one "name: value" on each line.',
+  );
 }
 
 /** The place of a key in a file's front matter, or the file's start if it came from elsewhere. */
 export function placeOfKey(key: string, file: string, source: string): Place {
-  return { file, source, offset: source.indexOf(`\n${key}:`) + 1 };
+  const line = new RegExp(`^(?:${key}|\\s*"${key}") *[:=]`, 'm');
+  return { file, source, offset: Math.max(0, source.search(line)) };
 }
 
 /** The value of `layout`: a name, `false` for none at all, or `undefined` if it is not set. */

@@ -38,3 +38,6 @@ export * from './vite/inputs.ts';
 export * from './vite/requests.ts';
 export * from './vite/settings.ts';
 export * from './vite/warnings.ts';
+export * from './json.ts';
+export * from './toml.ts';
+export * from './yaml.ts';

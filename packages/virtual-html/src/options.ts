@@ -40,7 +40,7 @@ export interface PageSummary {
   url: string;
   /** The source file, from Vite's root. */
   file: string;
-  /** Front matter, sibling JSON, the map's `data` and `item`. */
+  /** Folder defaults, front matter, sibling JSON, the map's `data` and `item`. */
   data: Data;
 }
 
@@ -99,7 +99,7 @@ export interface VirtualHtmlOptions {
   /** Variables for every page. They win over those of `dataDir`. */
   data?: Data;
   /**
-   * Each JSON, YAML, JS or TS file here is a variable named after it.
+   * Each data file or folder here is a variable named after it.
    * @default 'src/data'
    */
   dataDir?: string;

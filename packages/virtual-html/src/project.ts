@@ -5,6 +5,7 @@ import { createRebaser } from './urls/rebase.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Catalog } from './site/catalog.ts';
+import { FolderDefaults } from './site/defaults.ts';
 import { pagesDirFolders, rootFolder } from './site/folders.ts';
 import { createVariables } from './site/variables.ts';
 import { createEngines } from './render/engines.ts';
@@ -36,7 +37,8 @@ export function createProject(
     const pages = await catalog.files();
     return () => pages.map(variables.summarise);
   });
-  const catalog = new Catalog(options, root, folders, store);
+  const defaults = new FolderDefaults(config);
+  const catalog = new Catalog(options, root, folders, store, defaults);
   const variables = createVariables(config, options.site, catalog, store);
 
   /** A page outside the root may be served with the files that it names, but with no others. */
@@ -61,6 +63,7 @@ export function createProject(
     layoutsDir,
     sourceDirs: [...pagesDirs.map(({ dir }) => dir), layoutsDir, store.dir],
     store,
+    defaults,
     catalog,
     variables,
     pipeline,
@@ -74,6 +77,7 @@ export function createProject(
     wholePages: createWholePages(pipeline),
     reset(): void {
       store.reset();
+      defaults.reset();
       catalog.reset();
       layoutFiles.clear();
     },

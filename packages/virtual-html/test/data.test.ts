@@ -113,7 +113,7 @@ test.each([
     'src/data/d.json:3:8: This is not valid JSON',
   ],
   ['src/data/d.json', '{\n  "a": 1,\n}', 'src/data/d.json:3:1: This is not valid JSON'],
-  ['src/data/d.yaml', 'a: 1\nb: c: d', 'src/data/d.yaml:2:4: This is not valid YAML'],
+  ['src/data/d.yaml', 'a: 1\nb: c: d', 'src/data/d.yaml:2:5: This is not valid YAML'],
   [
     'src/data/d.ts',
     'type A = 1;\n\nexport default () => {\n  throw new Error("boom");\n}',

@@ -1,5 +1,5 @@
 import type { HtmlTagDescriptor, IndexHtmlTransformContext } from 'vite';
-import { toViteError } from '../errors.ts';
+import { describeProblem, toViteError } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { layoutOf, parseFrontMatter } from '../front-matter.ts';
 import { isDocument } from '../html/head.ts';
@@ -81,7 +81,8 @@ function readEntry(
   // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
   const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
   const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
-  const { data, bodyStart } = parseFrontMatter(source, file);
+  const { data, bodyStart, unread } = parseFrontMatter(source, file);
+  if (unread) page.warn(describeProblem(unread, config.root));
   const url = withBase(canonicalPath(path), config.base);
   return {
     body: source.slice(bodyStart),

@@ -1,40 +1,28 @@
-import { messageOf, parseYaml, PlainPagesError, readText } from '@plainpages/shared';
+import { parseJson, parseToml, parseYaml, readText } from '@plainpages/shared';
 import { extensionOf } from '../site/routes.ts';
+import { parseTable } from './table.ts';
 
-export const TEXT_EXTENSIONS = ['.json', '.yaml', '.yml'];
+const PARSERS: Record<string, (source: string, file: string) => unknown> = {
+  '.json': parseJson,
+  '.yaml': parseYaml,
+  '.yml': parseYaml,
+  '.toml': parseToml,
+  '.jsonc': (source, file) => parseJson(jsoncToJson(source), file),
+  '.csv': parseTable,
+  '.tsv': parseTable,
+};
+
+export const TEXT_EXTENSIONS = Object.keys(PARSERS);
 export const MODULE_EXTENSIONS = ['.js', '.mjs', '.ts', '.mts'];
 
-export function readDataFile(file: string): unknown {
-  const source = readText(file);
-  if (extensionOf(file) !== '.json') return parseYaml(source, file);
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    throw new PlainPagesError({
-      code: 'bad-json',
-      message: `This is not valid JSON: ${messageOf(error).replace(/(?: in JSON at|, (?:\.\.\.)?")[^]*/, '')}.`,
-      hint: 'JSON has double quotes, no comments and no comma after the last item.',
-      at: { file, source, offset: findJsonError(source) },
-    });
-  }
-}
+export const isModule = (file: string) => MODULE_EXTENSIONS.includes(extensionOf(file));
 
-/** V8 gives no position for some mistakes, so find the longest start that is only unfinished. */
-function findJsonError(source: string): number {
-  const isUnfinished = (length: number) => {
-    try {
-      JSON.parse(source.slice(0, length));
-      return true;
-    } catch (error) {
-      const at = /at position (\d+)/.exec(messageOf(error));
-      return at ? Number(at[1]) >= length : messageOf(error).includes('end of JSON');
-    }
-  };
-  let [good, bad] = [0, source.length + 1];
-  while (bad - good > 1) {
-    const middle = (good + bad) >> 1;
-    if (isUnfinished(middle)) good = middle;
-    else bad = middle;
-  }
-  return good;
-}
+export const readDataFile = (file: string): unknown =>
+  PARSERS[extensionOf(file)]!(readText(file), file);
+
+const COMMENT = /"(?:\\.|[^"\\])*"|\/\/.*|\/\*[^]*?\*\//g;
+const LAST_COMMA = /"(?:\\.|[^"\\])*"|,(?=\s*[\]}])/g;
+const blank = (text: string) => (text.startsWith('"') ? text : text.replace(/./g, ' '));
+
+/** Puts spaces in place of comments and last commas, so that a mistake keeps its line and column. */
+const jsoncToJson = (source: string) => source.replace(COMMENT, blank).replace(LAST_COMMA, blank);

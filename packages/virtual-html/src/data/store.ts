@@ -1,20 +1,17 @@
-import {
-  displayPath,
-  listFiles,
-  PlainPagesError,
-  resolvePath,
-  type Globals,
-} from '@plainpages/shared';
+import { displayPath, resolvePath, warnInDev, type Globals } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { PageSummary, ResolvedOptions } from '../options.ts';
-import { extensionOf, withoutExtension } from '../site/routes.ts';
-import { MODULE_EXTENSIONS, readDataFile, TEXT_EXTENSIONS } from './read.ts';
+import { fileOf, filesOf, isDataPath, listData, namesOf, type DataNode } from './files.ts';
+import { readDataFolder } from './folder.ts';
+import { isModule, readDataFile } from './read.ts';
 import { runDataModule } from './run-module.ts';
 
 /** What depends on the list of pages, or on their data, depends on this key. */
 export const PAGES_KEY = 'virtual-html:pages';
 const NAMES_KEY = 'virtual-html:data';
 const keyOf = (name: string) => `${NAMES_KEY}:${name}`;
+
+const FORMATS = 'Data is JSON, JSONC, YAML, TOML, CSV, TSV, or an ES module in JS or TS.';
 
 interface Entry {
   /** A promise until a module has given its value. */
@@ -23,21 +20,13 @@ interface Entry {
   inputs: Set<string>;
 }
 
-/** `site-menu.json` is `siteMenu`. */
-const variableName = (fileName: string) =>
-  withoutExtension(fileName).replace(/[-_.\s]+(\S)/gu, (_, letter: string) => letter.toUpperCase());
-
-const isDataFile = (name: string) =>
-  [...TEXT_EXTENSIONS, ...MODULE_EXTENSIONS].includes(extensionOf(name)) &&
-  !/^[._]|\.d\.m?ts$/.test(name);
-
 /** Global data. A file is loaded when a template first reads its variable, and kept until it changes. */
 export class DataStore {
   readonly dir: string;
   #options: ResolvedOptions;
   #config: ResolvedConfig;
   #filePages: () => Promise<() => PageSummary[]>;
-  #files: Map<string, string[]> | undefined;
+  #files: ReturnType<typeof listData> | undefined;
   #entries = new Map<string, Entry>();
 
   /** `filePages` prepares the `pages` that data functions get; calling its result reads them. */
@@ -58,9 +47,9 @@ export class DataStore {
     return {
       names: () => (
         dependOn(NAMES_KEY),
-        [...new Set([...this.#list().keys(), ...Object.keys(data)])]
+        [...new Set([...this.#list().variables.keys(), ...Object.keys(data)])]
       ),
-      has: (name) => Object.hasOwn(data, name) || (dependOn(keyOf(name)), this.#list().has(name)),
+      has: (name) => Object.hasOwn(data, name) || (dependOn(keyOf(name)), this.#has(name)),
       get: (name) => (Object.hasOwn(data, name) ? data[name] : this.#read(name, dependOn)),
     };
   }
@@ -73,10 +62,10 @@ export class DataStore {
     const fileName = fileOrKey.startsWith(`${this.dir}/`)
       ? fileOrKey.slice(this.dir.length + 1)
       : '';
-    const isAddedOrGone = !isEdit && !fileName.includes('/') && isDataFile(fileName);
+    const isAddedOrGone = !isEdit && isDataPath(fileName);
     if (isAddedOrGone) {
       this.#files = undefined;
-      names.push(variableName(fileName));
+      names.push(namesOf(fileName)[0]!);
     }
     for (const name of names) this.#entries.delete(name);
     return [...names.map(keyOf), ...(isAddedOrGone ? [NAMES_KEY] : [])];
@@ -87,42 +76,49 @@ export class DataStore {
     this.#entries.clear();
   }
 
-  #list(): Map<string, string[]> {
+  #list(): ReturnType<typeof listData> {
     if (this.#files) return this.#files;
-    this.#files = new Map();
-    for (const fileName of listFiles(this.dir, { enter: () => false, accept: isDataFile })) {
-      const name = variableName(fileName);
-      this.#files.set(name, [...(this.#files.get(name) ?? []), `${this.dir}/${fileName}`]);
-    }
+    this.#files = listData(this.dir);
+    for (const name of ['page', 'pages'])
+      for (const file of this.#files.variables.get(name)?.files ?? [])
+        this.#warn(file, `This is no variable, since "${name}" is built in. Rename it.`);
     return this.#files;
+  }
+
+  #has(name: string): boolean {
+    const { variables, skipped } = this.#list();
+    if (variables.has(name)) return true;
+    const file = skipped.get(name);
+    if (file) this.#warn(file, `A template reads "${name}", but this file is not read. ${FORMATS}`);
+    return false;
+  }
+
+  #warn(file: string, message: string): void {
+    warnInDev(this.#config.logger)(`${displayPath(file, this.#config.root)}: ${message}`);
   }
 
   #read(name: string, dependOn: (fileOrKey: string) => void): unknown {
     dependOn(keyOf(name));
-    const [file, twin] = this.#list().get(name) ?? [];
-    if (!file) return undefined;
-    dependOn(file);
-    if (twin) {
-      const message = `This file and ${displayPath(twin, this.#config.root)} are both the variable "${name}".`;
-      throw new PlainPagesError({
-        code: 'duplicate-data',
-        message,
-        hint: 'Rename or remove one of them.',
-        at: file,
-      });
-    }
-    const entry = this.#entries.get(name) ?? this.#load(name, file);
+    const node = this.#list().variables.get(name);
+    if (!node) return undefined;
+    // Also if it fails to load, so that mending it reloads the page.
+    node.files.forEach((file) => dependOn(file));
+    const entry = this.#entries.get(name) ?? this.#load(name, node);
     const report = () => entry.inputs.forEach((input) => dependOn(input));
     if (entry.value instanceof Promise) return entry.value.finally(report);
     report();
     return entry.value;
   }
 
-  #load(name: string, file: string): Entry {
-    const entry: Entry = { value: undefined, inputs: new Set([file]) };
-    entry.value = TEXT_EXTENSIONS.includes(extensionOf(file))
-      ? readDataFile(file)
-      : this.#run(name, file, entry);
+  #load(name: string, node: DataNode): Entry {
+    const { root } = this.#config;
+    const file = fileOf(name, node, root);
+    const entry: Entry = { value: undefined, inputs: new Set(filesOf(node)) };
+    const run = (module: string) => this.#run(name, module, entry);
+    if (!file) entry.value = readDataFolder(node, root, run);
+    else entry.value = isModule(file) ? run(file) : readDataFile(file);
+    if (entry.value instanceof Promise)
+      entry.value = entry.value.then((value: unknown) => (entry.value = value));
     this.#entries.set(name, entry);
     return entry;
   }
@@ -136,13 +132,10 @@ export class DataStore {
           return readPages();
         },
       };
-      entry.value = await runDataModule(file, argument, this.#config, (input) =>
-        entry.inputs.add(input),
-      );
-      return entry.value;
+      return await runDataModule(file, argument, this.#config, (input) => entry.inputs.add(input));
     } catch (error) {
       // The fault may lie in a file that the module never got to name, so the next read tries again.
-      this.#entries.delete(name);
+      if (this.#config.command === 'serve') this.#entries.delete(name);
       throw error;
     }
   }

@@ -1,4 +1,5 @@
 import type { Globals } from '@plainpages/shared';
+import { failWhenUsed } from '../data/files.ts';
 import type { Data } from '../options.ts';
 
 /** A file that is being rendered: a page, a layout or an include. */
@@ -43,8 +44,15 @@ export async function withData(
 ): Promise<string> {
   const values = new Map<string, unknown>();
   let loading: Promise<unknown>[] = [];
+  const load = (name: string) => {
+    try {
+      return globals.get(name);
+    } catch (error) {
+      return failWhenUsed(error);
+    }
+  };
   const read = (name: string) => {
-    const value = values.has(name) ? values.get(name) : globals.get(name);
+    const value = values.has(name) ? values.get(name) : load(name);
     if (!(value instanceof Promise)) return values.set(name, value).get(name);
     values.set(name, undefined);
     loading.push(value.then((loaded) => values.set(name, loaded)));

@@ -1,4 +1,5 @@
 import {
+  describeProblem,
   hasModuleScript,
   isFile,
   placeOfKey,
@@ -11,6 +12,7 @@ import {
   type RenderContext,
 } from '@plainpages/shared';
 import type { SitePage } from '../site/catalog.ts';
+import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
@@ -37,10 +39,15 @@ export async function renderPage(
   const { file, value } = source;
   dependOn(file);
   if (server || source.hasData !== false) dependOn(siblingDataFile(file));
-  const { text, bodyStart, data } = pipeline.timer.time('reading', () => loadSource(source));
+  if (server) dependOn(DEFAULTS_KEY);
+  if (source.defaults) project.defaults.inputsOf(source.defaults.files).forEach(dependOn);
+  const { text, bodyStart, data, unread } = pipeline.timer.time('reading', () =>
+    loadSource(source),
+  );
   if (data.each !== undefined && !each) throw eachWithoutParam(file, text);
 
   const page = pipeline.newPage(path, file, false);
+  if (unread && path.endsWith('.html')) page.warn(describeProblem(unread, project.config.root));
   const locals = each ? { ...data, item: each.item } : data;
   const globals = project.variables.globalsOf(sitePage, locals, dependOn);
   if (options.transform) page.info = globals.get.bind(globals, 'page');

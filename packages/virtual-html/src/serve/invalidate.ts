@@ -1,5 +1,6 @@
 import { isInside } from '@plainpages/shared';
 import { PAGES_KEY } from '../data/store.ts';
+import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { ROUTES_KEY } from '../site/variables.ts';
 import type { Project } from '../project.ts';
 import { LAYOUTS_KEY } from '../render/layouts.ts';
@@ -9,13 +10,17 @@ export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, catalog, layoutsDir, wholePages }: Project,
+  { store, defaults, catalog, layoutsDir, wholePages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
   const keys = store.invalidate(file, isEdit);
   if (!isEdit && isInside(file, layoutsDir)) keys.push(LAYOUTS_KEY);
+  const changesDefaults = defaults.isAffectedBy(file);
+  if (changesDefaults) defaults.reset();
+  if (changesDefaults && !isEdit) keys.push(DEFAULTS_KEY);
   if (
+    changesDefaults ||
     catalog.isAffectedBy(file, isEdit) ||
     [file, ...keys].some((key) => catalog.inputs.has(key))
   ) {

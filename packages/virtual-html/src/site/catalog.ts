@@ -9,6 +9,7 @@ import {
 } from '@plainpages/shared';
 import type { DataStore } from '../data/store.ts';
 import { OWNER, type Data, type ResolvedOptions } from '../options.ts';
+import type { FolderDefaults } from './defaults.ts';
 import { listItems, type Item } from './each.ts';
 import { isPageOf, listPages, type PageFolder } from './folders.ts';
 import {
@@ -34,6 +35,7 @@ export class Catalog {
   #root: string;
   #folders: PageFolder[];
   #store: DataStore;
+  #defaults: FolderDefaults;
   #loadingMap: Promise<Source[]> | undefined;
   #map: Source[] = [];
   #found = new Map<string, SitePage | undefined>();
@@ -42,11 +44,18 @@ export class Catalog {
   /** The data keys and files that the list of all pages was made from. */
   readonly inputs = new Set<string>();
 
-  constructor(options: ResolvedOptions, root: string, folders: PageFolder[], store: DataStore) {
+  constructor(
+    options: ResolvedOptions,
+    root: string,
+    folders: PageFolder[],
+    store: DataStore,
+    defaults: FolderDefaults,
+  ) {
     this.#options = options;
     this.#root = root;
     this.#folders = folders;
     this.#store = store;
+    this.#defaults = defaults;
   }
 
   all(): Promise<SitePage[]> {
@@ -127,19 +136,22 @@ export class Catalog {
     this.#map = await (this.#loadingMap ??= mapSources(this.#options, this.#root).catch(
       (error: unknown) => this.#forget(error),
     ));
-    return this.#sourcesNear(near);
+    const sources = this.#sourcesNear(near);
+    await this.#defaults.prepare(new Set(sources.flatMap(({ defaults }) => defaults?.files ?? [])));
+    return sources;
   }
 
   #sourcesNear(near: string | undefined): Source[] {
     const isRelevant = near === undefined ? undefined : leadsTo(near);
-    const files = this.#folders.flatMap((folder) =>
-      listPages(folder, isRelevant).map(({ path, hasData }) => ({
-        route: routeOfFile(path),
-        file: `${folder.dir}/${path}`,
-        hasData,
-      })),
+    const listed = this.#folders.flatMap((folder) =>
+      listPages(folder, isRelevant).map(({ path, hasData, defaults: files }): Source => {
+        const route = routeOfFile(path);
+        const defaults =
+          files.length > 0 ? { files, read: () => this.#defaults.of(files, route) } : undefined;
+        return { route, file: `${folder.dir}/${path}`, hasData, defaults };
+      }),
     );
-    return [...files, ...this.#map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
+    return [...listed, ...this.#map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
   }
 
   async #list(near: string | undefined, dependOn: (key: string) => void): Promise<SitePage[]> {

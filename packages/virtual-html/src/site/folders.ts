@@ -7,6 +7,7 @@ import {
   walkPartway,
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
+import { isDefaultsFile } from './defaults.ts';
 import { extensionOf, isHtmlExtension, withoutExtension } from './routes.ts';
 
 /** A folder whose files are pages. Paths are relative to `dir`. */
@@ -16,6 +17,8 @@ export interface PageFolder {
   accepts(path: string, name: string): boolean;
   /** The default folder may be a React or Vue app's, and counts only while it holds a page. */
   isGuess: boolean;
+  /** Whether `_data` files count in it. */
+  takesDefaults: boolean;
 }
 
 const isPrivate = (name: string) =>
@@ -33,6 +36,7 @@ export function pagesDirFolders(options: ResolvedOptions, root: string): PageFol
     enters: (_, name) => !isPrivate(name) && name !== 'node_modules',
     accepts: (path, name) => !isPrivate(name) && isRenderable(name) && matches(path),
     isGuess: options.pagesDir === undefined,
+    takesDefaults: true,
   }));
 }
 
@@ -54,28 +58,47 @@ export function rootFolder(
     accepts: (path, name) =>
       (isHtmlExtension(extensionOf(name)) || isAdded(path)) && !isRemoved(path),
     isGuess: false,
+    takesDefaults: false,
   };
 }
 
-/** A folder's pages, and whether JSON lies beside each. `isRelevant` narrows the walk. */
+export interface ListedPage {
+  path: string;
+  /** Whether JSON lies beside it. */
+  hasData: boolean;
+  /** The absolute paths of the `_data` files in and above its folder, the nearest last. */
+  defaults: string[];
+}
+
+export const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1);
+
+/** A folder's pages. `isRelevant` narrows the walk. */
 export function listPages(
   folder: PageFolder,
   isRelevant?: (path: string) => boolean,
-): { path: string; hasData: boolean }[] {
+): ListedPage[] {
   const dataFiles = new Set<string>();
+  const defaults: string[] = [];
   const enter = (path: string, name: string) =>
     isRelevant?.(path) !== false && folder.enters(path, name);
   const accept = (path: string, name: string) => {
     if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
+    if (name.startsWith('_') && folder.takesDefaults && isDefaultsFile(name)) defaults.push(path);
     return isRelevant?.(path) !== false && folder.accepts(path, name);
   };
   const files = isRelevant
     ? [...walkPartway(folder.dir, { enter, accept })].toSorted()
     : listFiles(folder.dir, { enter, accept });
   const isSite = files.some((file) => !isReadme(file)) || (files.length > 0 && counts(folder));
-  return isSite
-    ? files.map((path) => ({ path, hasData: dataFiles.has(withoutExtension(path)) }))
-    : [];
+  const outermostFirst = defaults
+    .toSorted()
+    .toSorted((a, b) => folderOf(a).length - folderOf(b).length)
+    .map((path) => ({ scope: folderOf(path), file: `${folder.dir}/${path}` }));
+  return (isSite ? files : []).map((path) => ({
+    path,
+    hasData: dataFiles.has(withoutExtension(path)),
+    defaults: outermostFirst.filter(({ scope }) => path.startsWith(scope)).map(({ file }) => file),
+  }));
 }
 
 const isReadme = (path: string) => /(?:^|\/)readme\.[^/]*$/i.test(path);

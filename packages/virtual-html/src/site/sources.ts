@@ -10,6 +10,7 @@ import {
   readFolder,
   readText,
   resolveFromRoot,
+  type FrontMatter,
 } from '@plainpages/shared';
 import { readDataFile } from '../data/read.ts';
 import { OWNER, pageMapRule, type Data, type PageMap, type ResolvedOptions } from '../options.ts';
@@ -23,17 +24,16 @@ export interface Source {
   file: string;
   /** `false` if it is known that no JSON file lies beside it. */
   hasData?: boolean;
+  /** From the `_data` files in and above its folder, if there are any. */
+  defaults?: { files: string[]; read(): Data } | undefined;
   /** For a page of the map: its key and value. */
   key?: string;
   value?: PageMap[string];
 }
 
-export interface Loaded {
+export interface Loaded extends FrontMatter {
   /** The file's whole text. */
   text: string;
-  /** Where the text after the front matter starts. */
-  bodyStart: number;
-  data: Data;
 }
 
 export async function mapSources({ pages }: ResolvedOptions, root: string): Promise<Source[]> {
@@ -65,7 +65,7 @@ const templateOf = (value: PageMap[string]) =>
 
 export const siblingDataFile = (file: string) => `${withoutExtension(file)}.json`;
 
-export function loadSource({ file, hasData = true, key, value }: Source): Loaded {
+export function loadSource({ file, hasData = true, defaults, key, value }: Source): Loaded {
   if (typeof value === 'object' && !('template' in value)) {
     if (!('html' in value)) return { text: '', bodyStart: 0, data: { title: value.title } };
     return { text: value.html, ...parseFrontMatter(value.html, file) };
@@ -81,12 +81,13 @@ export function loadSource({ file, hasData = true, key, value }: Source): Loaded
     });
   }
   const text = readText(file);
-  const { data, bodyStart } = parseFrontMatter(text, file);
+  const front = parseFrontMatter(text, file);
   const own = typeof value === 'object' && {
     ...(value.title !== undefined && { title: value.title }),
     ...value.data,
   };
-  return { text, bodyStart, data: { ...data, ...(hasData && readSibling(file)), ...own } };
+  const data = { ...defaults?.read(), ...front.data, ...(hasData && readSibling(file)), ...own };
+  return { ...front, text, data };
 }
 
 function readSibling(page: string): Data | undefined {
