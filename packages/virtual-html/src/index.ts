@@ -16,6 +16,7 @@ export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
   const { plugin, current, hasPages } = sitePlugin(options, {
     serve: (...request) => servePage(...request),
     collect: build.collect,
+    sourcesOf: build.sourcesOf,
   });
   return declareAll([
     plugin,

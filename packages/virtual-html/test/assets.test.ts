@@ -31,11 +31,11 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
   test.each([
     [
       '\n<style>@import "./nowhere.css";</style>',
-      /src\/pages\/x\/a\.html:6:1: Vite could not build this page\..*nowhere\.css/,
+      /src\/pages\/x\/a\.html:6:1: Vite could not build this\..*nowhere\.css/,
     ],
     [
       '\n<script type="module">\nconsole.log(1);\nconst = broken;\n</script>',
-      'src/pages/x/a.html:8:1: Vite could not build this page',
+      'src/pages/x/a.html:8:1: Vite could not build this',
     ],
     [
       '\n\n<script type="module" src="./nope.js"></script>',

@@ -34,6 +34,8 @@ export interface Site {
   ): Pick<RenderContext, 'globals' | 'engineLayout'>;
   /** Takes its entries out of the HTML files that Vite built, and gives its pages in their place. */
   collect(build: Build, built: Map<string, PendingPage>): Iterable<PendingPage>;
+  /** In a build: the files that may have written a module of one of its entries. */
+  sourcesOf(id: string): readonly string[];
   /** Whether the build writes only some pages, and so must leave the sitemap alone. */
   readonly partial: boolean;
 }

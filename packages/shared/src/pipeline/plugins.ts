@@ -6,6 +6,7 @@ import { keepLastOutput } from '../vite/last-output.ts';
 import { addReloadClient, liveReloadPlugin } from '../vite/live-reload.ts';
 import { moveAfter } from '../vite/plugin-order.ts';
 import { declare, declareAll } from './capabilities.ts';
+import { explainFailures } from './explain.ts';
 import { gatePlugin } from './gate.ts';
 import { removeMarks } from './marks.ts';
 import { pagePathOf, renderOwnEntry } from './own-entry.ts';
@@ -54,7 +55,7 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
       if (pipeline.reloader) return liveReloadPlugin(pipeline.reloader);
       const isBuild = environment.config.command === 'build';
       if (!isBuild || !buildsPages(environment)) return false;
-      return declareAll([finishInBuild(pipeline), keepLastOutput()]);
+      return declareAll([finishInBuild(pipeline), keepLastOutput(), explainFailures(pipeline)]);
     },
   };
   return declare(plugin, { after: hook });

@@ -19,13 +19,13 @@ import type { Project } from '../project.ts';
 import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
 import { describeEntries, shouldShare, warnOfManyEntries } from '../shared-build/decide.ts';
 import { isAssetList } from '../shared-build/entries.ts';
-import { explainFailure } from '../shared-build/explain.ts';
 import {
   hasBundlerPlugins,
   takeTransforms,
   type Transform,
 } from '../shared-build/other-plugins.ts';
 import { planBuild, type Plan } from '../shared-build/plan.ts';
+import { sourcesOf } from '../shared-build/sources.ts';
 import { keepOwnInputs, selectPages } from '../site/select.ts';
 
 /** Past this many pages, Vite's line for each file is left out. */
@@ -33,7 +33,7 @@ const MANY_PAGES = 100;
 
 export function buildPlugins(
   current: () => Project,
-): { plugins: Plugin[] } & Pick<Site, 'collect'> {
+): { plugins: Plugin[] } & Pick<Site, 'collect' | 'sourcesOf'> {
   let listed: Plugin[] = [];
   let viteNames = new Set<string>();
   let transforms: Transform[] = [];
@@ -89,10 +89,6 @@ export function buildPlugins(
     watchChange() {
       startedAt = performance.now();
       current().reset();
-    },
-    buildEnd(error) {
-      const explained = error && plan && explainFailure(error, plan, current().config.root);
-      if (explained) rethrow(explained);
     },
     renderStart: deferUrls,
     resolveId: {
@@ -178,5 +174,12 @@ export function buildPlugins(
         : void bundler.emitFile({ type: 'asset', fileName: path.slice(1), source });
     return collectPages(plan, build, built, { pipeline, pastEntries, urls, publish });
   };
-  return { plugins: [entries, output], collect };
+  return {
+    plugins: [entries, output],
+    collect,
+    sourcesOf(id) {
+      const [path = '', query = ''] = pathOf(id).split('?');
+      return plan ? sourcesOf(plan, path, query) : [];
+    },
+  };
 }

@@ -10,7 +10,7 @@ import { configFor } from './configure.ts';
 /** The plugin that makes the `Project`, and publishes what other plugins may know of it. */
 export function sitePlugin(
   options: ResolvedOptions,
-  { serve, collect }: Pick<Site, 'serve' | 'collect'>,
+  given: Pick<Site, 'serve' | 'collect' | 'sourcesOf'>,
 ) {
   let project: Project;
   let hasPages = false;
@@ -21,8 +21,7 @@ export function sitePlugin(
     // A broken page must not fail every request near it. Serving it reports the error.
     has: async (path) =>
       (await project.catalog.near(path).catch(() => [])).some((page) => page.path === path),
-    collect,
-    serve,
+    ...given,
     lend(page, locals, dependOn) {
       const globals = project.variables.globalsOf(ownEntry(page.path, page.file), locals, dependOn);
       return { globals, engineLayout: engineLayouts(project, page, { locals, globals, dependOn }) };

@@ -8,6 +8,8 @@ import { TextStore, type Stored } from '../output/text-store.ts';
 export interface SharedEntry {
   path: string;
   html: string;
+  /** For errors: the files of its first page, or of the first page of each listed cutout. */
+  sources: (readonly string[])[];
   /** What Vite made of it, cut at the marks: text, a mark's number, text and so on. */
   built?: (string | number)[];
 }
@@ -47,7 +49,7 @@ export class SharedEntries {
     this.#hasRelativeBase = isRelativeBase(base);
   }
 
-  add(path: string, { texts, cutouts }: CutPage): SharedPage {
+  add(path: string, { texts, cutouts }: CutPage, files: readonly string[]): SharedPage {
     // Under a relative base, Vite's URLs depend on how deep the page lies.
     const depth = this.#hasRelativeBase ? path.split('/').length - 2 : 0;
     const skeleton: string[] = [];
@@ -56,7 +58,7 @@ export class SharedEntries {
     for (let index = 0; index < cutouts.length; index++) {
       const cutout = cutouts[index]!;
       const text = (cutout.kind === 'local' ? cutout.text : '') + texts[index + 1]!;
-      if (cutout.kind === 'asset') parts.push(this.#listed(cutout, depth));
+      if (cutout.kind === 'asset') parts.push(this.#listed(cutout, depth, files));
       else if (cutout.kind === 'skeleton') {
         skeleton.push(cutout.text);
         parts.push(null);
@@ -70,6 +72,7 @@ export class SharedEntries {
       // It takes the path of its first page, so chunks and Vite's messages name a real one.
       entry = {
         path: entryPathOf(path),
+        sources: [files],
         html: `${skeleton.map((text, hole) => holeMark(hole, text === '>') + text).join('')}${holeMark(skeleton.length)}`,
       };
       this.#skeletons.set(key, entry);
@@ -78,7 +81,11 @@ export class SharedEntries {
     return { skeleton: entry, text: this.texts.add(own), parts };
   }
 
-  #listed({ open, text, close }: Extract<Cutout, { kind: 'asset' }>, depth: number): ListedAsset {
+  #listed(
+    { open, text, close }: Extract<Cutout, { kind: 'asset' }>,
+    depth: number,
+    files: readonly string[],
+  ): ListedAsset {
     const key = `${depth} ${open}${text}${close}`;
     let asset = this.#assets.get(key);
     if (asset) return asset;
@@ -86,13 +93,18 @@ export class SharedEntries {
     if (!list || list.size === LIST_SIZE) {
       const path = `${'/_'.repeat(depth)}/_plainpages-assets-${this.all.length}.html`;
       list = {
-        entry: { path, html: `<!doctype html><html><head></head><body>${holeMark(0)}` },
+        entry: {
+          path,
+          sources: [],
+          html: `<!doctype html><html><head></head><body>${holeMark(0)}`,
+        },
         size: 0,
       };
       this.#lists.set(depth, list);
       this.all.push(list.entry);
     }
     asset = { entry: list.entry, index: list.size++, open: open.length, close: close.length };
+    list.entry.sources.push(files);
     // The key is a copy, where `text` is a slice that would keep its whole page in memory.
     list.entry.html += key.slice(key.indexOf(' ') + 1) + holeMark(list.size);
     this.#assets.set(key, asset);
@@ -102,7 +114,7 @@ export class SharedEntries {
 
 export const isAssetList = (path: string): boolean => /\/_plainpages-assets-\d+\.html$/.test(path);
 
-/** Takes in what Vite made of a entry. */
+/** Takes in what Vite made of an entry. */
 export function receive(entry: SharedEntry, built: string): void {
   entry.built = splitAtHoles(built);
   if (entry.built.length === splitAtHoles(entry.html).length) return;

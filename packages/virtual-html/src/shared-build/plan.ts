@@ -18,6 +18,8 @@ import { runTransforms, type Transform } from './other-plugins.ts';
 export interface Plan {
   /** The HTML of each entry, by its path. */
   entries: Map<string, string>;
+  /** The `sources` of each entry. */
+  sources: Map<string, (readonly string[])[]>;
   shared: SharedEntries;
   /** A page with no `parts` is its own entry. */
   pages: { page: Page; parts: SharedPage | undefined }[];
@@ -39,7 +41,7 @@ export async function planBuild(
   const { config, pipeline, wholePages } = project;
   const { timer } = pipeline;
   const shared = new SharedEntries(config.base);
-  const plan: Plan = { entries: new Map(), shared, pages: [], others: [] };
+  const plan: Plan = { entries: new Map(), sources: new Map(), shared, pages: [], others: [] };
   const knownTags = new Map<string, Span[]>();
   const cut = (html: string, page: Page) =>
     timer.time('urls and cutting', () => cutPage(html, page, project, knownTags));
@@ -55,19 +57,23 @@ export async function planBuild(
   }
 
   const progress = createProgress(sitePages.length, config);
-  const host = { dependOn: watchInBuild(bundler), bundler };
+  const watch = watchInBuild(bundler);
   try {
     for (const sitePage of sitePages) {
-      const { text, page } = await renderPage(project, sitePage, host);
+      const files: string[] = [];
+      const dependOn = (file: string) => (files.push(file), watch(file));
+      const { text, page } = await renderPage(project, sitePage, { dependOn, bundler });
       progress.step();
       if (!page.path.endsWith('.html')) {
         plan.others.push({ path: page.path, text });
       } else if (shares) {
-        const parts = shared.add(page.path, await showToOthers(cut(text, page), page));
+        const parts = shared.add(page.path, await showToOthers(cut(text, page), page), files);
         plan.pages.push({ page, parts });
         await shared.texts.prepare();
       } else {
-        plan.entries.set(...wholePages.add(joinPage(cut(text, page)), page));
+        const [path, html] = wholePages.add(joinPage(cut(text, page)), page);
+        plan.entries.set(path, html);
+        plan.sources.set(path, [files]);
         plan.pages.push({ page, parts: undefined });
       }
     }
@@ -75,6 +81,9 @@ export async function planBuild(
     progress.end();
     pipeline.warnings.flush();
   }
-  for (const { path, html } of shared.all) plan.entries.set(path, html);
+  for (const { path, html, sources } of shared.all) {
+    plan.entries.set(path, html);
+    plan.sources.set(path, sources);
+  }
   return plan;
 }
