@@ -6,7 +6,7 @@ import type { HtmlModuleOptions } from '@plainpages/vite-plugin-html-module';
 import type { PreloadAssetsOptions } from '@plainpages/vite-plugin-preload-assets';
 import type { RobotsTxtOptions, SitemapOptions } from '@plainpages/vite-plugin-robots-txt';
 import type { TrailingSlashOptions } from '@plainpages/vite-plugin-trailing-slash';
-import type { VirtualHtmlOptions } from '@plainpages/vite-plugin-virtual-html';
+import type { MarkdownOptions, VirtualHtmlOptions } from '@plainpages/vite-plugin-virtual-html';
 
 /** Each plugin's options, or `false` to leave the plugin out. */
 interface PluginOptions {
@@ -33,6 +33,8 @@ export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTx
   data?: Record<string, unknown>;
   /** @default 'src/layouts' */
   layoutsDir?: string;
+  /** How Markdown is read. */
+  markdown?: MarkdownOptions;
 }
 
 const plugin = is.anyOf(is.object, is.oneOf(false));
@@ -43,6 +45,7 @@ const RULES: Rules<PlainPagesOptions> = {
   site: is.httpUrl,
   data: is.object,
   layoutsDir: is.string,
+  markdown: is.object,
   trailingSlash: plugin,
   virtualHtml: plugin,
   htmlComponents: plugin,
@@ -76,6 +79,7 @@ export function resolveOptions(options: PlainPagesOptions): PluginOptions {
       layoutsDir,
       ...virtualHtml,
       data: { ...data, ...virtualHtml.data },
+      markdown: virtualHtml.markdown ?? options.markdown,
     },
     htmlComponents: htmlComponents && {
       layoutsDir,

@@ -14,8 +14,11 @@ export const BUILDS = {
   'plugins: [virtualHtml()]': { 'about.html': /<h1 id="about">About<\/h1>/ },
   "engines: { '.txt': text }": {
     'plain.html': /<title>Plain<\/title><pre>Just text<\/pre>/,
-    'notes.html': /<em>Markdown<\/em>/,
     'tags/tide.html': /<h1>/,
+  },
+  'smartPunctuation: true': {
+    'notes.html':
+      /<title>Field notes<[^]*<a href="#birds">Birds<[^]*markdown-alert-tip[^]*“early”[^]*by the editor[^]*<em>Markdown<\/em>/,
   },
   "login: 'src/login/login.html'": {
     'login.html': /Log in/,

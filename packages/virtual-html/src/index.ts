@@ -33,8 +33,10 @@ export { virtualEntries, type VirtualEntriesOptions } from './entries/plugin.ts'
 export { POS } from './options.ts';
 export type {
   EntryPage,
+  Heading,
   HtmlPage,
   Injection,
+  MarkdownOptions,
   PageInfo,
   PageMap,
   PageSummary,

@@ -40,8 +40,18 @@ export interface PageSummary {
   url: string;
   /** The source file, from Vite's root. */
   file: string;
+  /** The front matter's, else the item's, else the text of the first `<h1>`. */
+  title: string | undefined;
   /** Folder defaults, front matter, sibling JSON, the map's `data` and `item`. */
   data: Data;
+}
+
+export interface Heading {
+  /** 1 for `<h1>`, up to 6. */
+  depth: number;
+  /** Only a heading that was written in HTML can lack one. */
+  id: string | undefined;
+  text: string;
 }
 
 /** The template variable `page`. */
@@ -50,6 +60,8 @@ export interface PageInfo extends PageSummary {
   canonical: string | undefined;
   /** What fills each `[name]` of the file's path. */
   params: Record<string, string>;
+  /** The headings of the page's own body, for a table of contents. */
+  headings: Heading[];
   /** The pages above this one, then this one. */
   breadcrumbs: { title: string; url: string }[];
 }
@@ -71,6 +83,28 @@ export interface Rewrite {
 }
 
 export type Format = 'preserve' | 'directory' | 'file';
+
+export interface MarkdownOptions {
+  /**
+   * GitHub's syntax. `false` is CommonMark with tables.
+   * @default true
+   */
+  gfm?: boolean;
+  /**
+   * Curly quotes, dashes and ellipses.
+   * @default false
+   */
+  smartPunctuation?: boolean;
+  /**
+   * `false` makes `{{ }}` text. Components still work.
+   * @default true
+   */
+  templates?: boolean;
+  /** Another parser, which must let HTML through. `file` is the source's absolute path. */
+  render?: (source: string, file: string) => MaybePromise<string>;
+}
+
+export type ResolvedMarkdown = MarkdownOptions & Required<Omit<MarkdownOptions, 'render'>>;
 
 export interface VirtualHtmlOptions {
   /**
@@ -105,6 +139,8 @@ export interface VirtualHtmlOptions {
   dataDir?: string;
   /** The site's origin. It gives `page.canonical`, and makes social images absolute. */
   site?: string;
+  /** How `.md` and `.markdown` files are read. */
+  markdown?: MarkdownOptions;
   /** Renders every page and layout, in place of its engine. */
   render?: Render;
   /** Render functions by extension, beside or in place of those for `.md`, `.ejs` and `.pug`. */
@@ -172,6 +208,12 @@ const RULES: Rules<VirtualHtmlOptions> = {
   data: is.object,
   dataDir: is.string,
   site: is.httpUrl,
+  markdown: is.shape({
+    gfm: is.boolean,
+    smartPunctuation: is.boolean,
+    templates: is.boolean,
+    render: is.function,
+  }),
   render: is.function,
   engines: is.mapOf(is.function),
   layoutsDir: is.string,
@@ -200,20 +242,23 @@ export interface ResolvedOptions
   /** Every extension that a page or layout may have, in lower case and with its dot. */
   extensions: string[];
   only: string[];
+  markdown: ResolvedMarkdown;
 }
 
 export function resolveOptions(options: VirtualHtmlOptions): ResolvedOptions {
   checkOptions(OWNER, options, RULES);
   const engines = Object.fromEntries(
-    Object.entries(options.engines ?? {}).map(([extension, render]) => [
+    Object.entries(options.engines ?? {}).map(([extension, engine]) => [
       extension.toLowerCase().replace(/^\.?/, '.'),
-      render,
+      engine,
     ]),
   );
   // A comma inside braces belongs to the glob.
   const onlyFromEnvironment = process.env.PLAINPAGES_ONLY?.match(/(?:\{[^}]*\}|[^,])+/g) ?? [];
+  const { gfm = true, smartPunctuation = false, templates = true, render } = options.markdown ?? {};
   return {
     ...options,
+    markdown: { gfm, smartPunctuation, templates, render },
     format: options.format ?? 'preserve',
     data: options.data ?? {},
     dataDir: options.dataDir ?? 'src/data',
@@ -222,7 +267,9 @@ export function resolveOptions(options: VirtualHtmlOptions): ResolvedOptions {
     injectCode: options.injectCode ?? {},
     rewrites: options.rewrites ?? [],
     engines,
-    extensions: [...new Set(['.html', '.htm', '.md', '.ejs', '.pug', ...Object.keys(engines)])],
+    extensions: [
+      ...new Set(['.html', '.htm', '.md', '.ejs', '.pug', ...Object.keys(engines), '.markdown']),
+    ],
     only: [options.only ?? onlyFromEnvironment].flat().map((glob) => glob.trim()),
   };
 }

@@ -1,4 +1,11 @@
-import { envReplacer, envShield, isInside, pipelineOf, resolvePath } from '@plainpages/shared';
+import {
+  envReplacer,
+  envShield,
+  isInside,
+  pipelineOf,
+  resolvePath,
+  warnInDev,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { createInlineModules } from './urls/inline-modules.ts';
 import { createRebaser } from './urls/rebase.ts';
@@ -7,6 +14,7 @@ import type { ResolvedOptions } from './options.ts';
 import { Catalog } from './site/catalog.ts';
 import { FolderDefaults } from './site/defaults.ts';
 import { pagesDirFolders, rootFolder } from './site/folders.ts';
+import { Titles } from './site/title.ts';
 import { createVariables } from './site/variables.ts';
 import { createEngines } from './render/engines.ts';
 import { createWholePages } from './render/whole-pages.ts';
@@ -38,8 +46,9 @@ export function createProject(
     return () => pages.map(variables.summarise);
   });
   const defaults = new FolderDefaults(config);
-  const catalog = new Catalog(options, root, folders, store, defaults);
-  const variables = createVariables(config, options.site, catalog, store);
+  const catalog = new Catalog(options, root, folders, store, defaults, warnInDev(config.logger));
+  const titles = new Titles(options.markdown);
+  const variables = createVariables(config, options.site, catalog, store, titles);
 
   /** A page outside the root may be served with the files that it names, but with no others. */
   function allow(file: string): void {
@@ -65,6 +74,7 @@ export function createProject(
     store,
     defaults,
     catalog,
+    titles,
     variables,
     pipeline,
     layoutFiles,
@@ -79,6 +89,7 @@ export function createProject(
       store.reset();
       defaults.reset();
       catalog.reset();
+      titles.reset();
       layoutFiles.clear();
     },
   };

@@ -54,6 +54,8 @@ test('page and pages describe the site', async () => {
     canonical: 'https://example.com/sub/docs/a%20b.html',
     file: 'src/pages/docs/a b.ejs',
     params: {},
+    title: 'Leaf',
+    headings: [],
     data: { title: 'Leaf' },
     breadcrumbs: [
       { title: 'Start', url: '/sub/' },
@@ -62,9 +64,14 @@ test('page and pages describe the site', async () => {
     ],
   });
   expect(pages).toEqual([
-    { url: '/sub/docs/a%20b.html', file: 'src/pages/docs/a b.ejs', data: { title: 'Leaf' } },
-    { url: '/sub/docs/', file: 'src/pages/docs/index.md', data: {} },
-    { url: '/sub/', file: 'src/pages/index.html', data: { title: 'Start' } },
+    {
+      url: '/sub/docs/a%20b.html',
+      file: 'src/pages/docs/a b.ejs',
+      title: 'Leaf',
+      data: { title: 'Leaf' },
+    },
+    { url: '/sub/docs/', file: 'src/pages/docs/index.md', title: 'Guide', data: {} },
+    { url: '/sub/', file: 'src/pages/index.html', title: 'Start', data: { title: 'Start' } },
   ]);
 });
 

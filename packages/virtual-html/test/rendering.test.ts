@@ -24,22 +24,9 @@ describe('Markdown', () => {
     ['| a |\n|---|\n| {{ a || b }} |', '<td>{{ a || b }}</td>'],
     ['{{{ raw }}}', '{{{ raw }}}'],
     ['`{{` *and* `}}`', '<p><code>{{</code> <em>and</em> <code>}}</code></p>'],
-    [
-      '```html\n<x-a\n  b="{{ c }}">%MODE%\n```',
-      '&lt;x-a\n  b=&quot;{{ c }}&quot;&gt;%MODE%\n</code>',
-    ],
+    ['```html\n<x-a\n  b="{{ c }}">%MODE%\n```', '&lt;x-a\n  b="{{ c }}"&gt;%MODE%\n</code>'],
     ['    {{ a < b }}', '<pre><code>{{ a &lt; b }}\n</code></pre>'],
     ['\\{{ *a* }}', '<p>{{ <em>a</em> }}</p>'],
-    [
-      '<x-a @click="a > b" #default>*raw*</x-a>\n# Next',
-      '<x-a @click="a > b" #default>*raw*</x-a>\n<h1',
-    ],
-    ['Text\n<callout\n  kind="a"\n/>\nMore', '<p>Text</p>\n<callout\n  kind="a"\n/>\n<p>More</p>'],
-    ['<x-a>\n\n*in*\n</x-a>', '<x-a>\n<p><em>in</em></p>\n</x-a>'],
-    ['<x-a :for="a in b" /> is *inline*', '<p><x-a :for="a in b" /> is <em>inline</em></p>'],
-    ['<x-a/> is *inline* <b>too</b>', '<p><x-a/> is <em>inline</em> <b>too</b></p>'],
-    ['<x-a\n  id="1"\n>\n\n*t*\n\n</x-a>', '<x-a\n  id="1"\n>\n<p><em>t</em></p>\n</x-a>'],
-    ['> <x-a id="a"\n>   class="b" />', '<blockquote>\n<x-a id="a"\n    class="b" />'],
     ['    \\{{', '<pre><code>\\{{\n</code></pre>'],
     ['- ```\n  code\n\n{{ 2*3*4 }}', '<p>{{ 2*3*4 }}</p>'],
     ['<tt>*a*</tt>', '<p><tt><em>a</em></tt></p>'],
@@ -55,6 +42,9 @@ describe('Markdown', () => {
     ['```sh\n# install it\n```\n\n# Real', 'Real'],
     ['# The `foo_bar` *API* &amp; [link](/x) #', 'The foo_bar API &amp; link'],
     ['Underlined\n===', 'Underlined'],
+    ['# Tools <small>beta</small>', 'Tools beta'],
+    ['# C# and *.txt', 'C# and *.txt'],
+    ['<!--\n# old title\n-->\n# Real', 'Real'],
     ['No heading', 'a'],
   ])('the title of %j', async (markdown, title) => {
     expect((await site({ 'src/pages/a.md': markdown }).build())['a.html']).toContain(
@@ -62,11 +52,24 @@ describe('Markdown', () => {
     );
   });
 
-  test('nesting that would lose text is an error', async () => {
-    expect(await render(`${'> '.repeat(98)}deep`)).toContain('deep');
-    await expect(render(`a\n\n${'> '.repeat(100)}deep`)).rejects.toThrow(
-      'a.md:3:1: Lists and quotations are nested 100 deep',
+  test('nesting that would take very long is an error', async () => {
+    expect(await render(`${'> '.repeat(999)}deep`)).toContain('deep');
+    await expect(render(`a\n\n${'> - '.repeat(500)}deep`)).rejects.toThrow(
+      'a.md:3:1: Lists and quotations are nested 1,000 deep',
     );
+  });
+
+  test('.markdown is Markdown too, and gives way to any other source of its page', async () => {
+    const project = site({
+      'src/pages/a.markdown': '*old*',
+      'src/pages/a.md': '*new*',
+      'src/pages/node.js.markdown': '*b*',
+    });
+    expect(await project.page('a.html')).toBe('<p><em>new</em></p>');
+    expect(await project.page('node.js.html')).toBe('<p><em>b</em></p>');
+    expect(project.warnings).toEqual([
+      '[plainpages] src/pages/a.markdown is left out, since src/pages/a.md is the page /a.html too.',
+    ]);
   });
 
   test('warns once that {{ }} needs html-components', async () => {

@@ -5,6 +5,7 @@ import {
   isInside,
   isSingleFile,
   sourceUrl,
+  STANDARD_ELEMENTS,
   toViteError,
   warnInDev,
   type ExpandedModule,
@@ -171,5 +172,8 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
     const { options } = current().library;
     return [...componentFolders(options), options.layoutsDir];
   }
-  return { defaultLayout, partFolders, expandModule };
+  const isComponent = (name: string) =>
+    !STANDARD_ELEMENTS.has(name) &&
+    (/^(?:component|layout|page-head)$/.test(name) || !!current().library.kindOf(name));
+  return { defaultLayout, partFolders, isComponent, expandModule };
 }

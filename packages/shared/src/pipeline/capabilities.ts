@@ -53,6 +53,8 @@ export interface ExpandedModule {
 export interface Templates {
   /** Absolute folders whose HTML files are parts of pages, never pages. */
   partFolders(): string[];
+  /** Whether a lower-case tag name is that of a component, or of a built-in such as `layout`. */
+  isComponent(name: string): boolean;
   /** The layout of a page that names none. */
   defaultLayout: string | undefined;
   /** Leaves the module's own `<style>`, `<slot>` and `{{ }}` as written. */

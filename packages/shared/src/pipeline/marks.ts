@@ -8,13 +8,15 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 
 // Every mark that we put into a page's text. No other plugin, and no after hook, ever sees one.
 //
-// | Mark    | Keeps                                    | Set by                 | Removed by       |
-// | ------- | ---------------------------------------- | ---------------------- | ---------------- |
-// | Braces  | `{{` in an engine's output as text       | virtual-html's engines | `rejoinBraces`   |
-// | Text    | `%MODE%` in data from being replaced     | whatever prints data   | `removeMarks`    |
-// | Tag     | Vite from bundling or moving a link      | `markLink`             | `removeMarks`    |
-// | Hole    | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`   |
-// | URL     | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`   |
+// | Mark   | Keeps                                    | Set by                 | Removed by         |
+// | ------ | ---------------------------------------- | ---------------------- | ------------------ |
+// | Braces | `{{` in an engine's output as text       | virtual-html's engines | `rejoinBraces`     |
+// | Id     | a heading whose id waits for its text    | Markdown               | `settleHeadingIds` |
+// | Own    | the page's headings apart, for a probe   | `Outline`              | (never sent on)    |
+// | Text   | `%MODE%` in data from being replaced     | whatever prints data   | `removeMarks`      |
+// | Tag    | Vite from bundling or moving a link      | `markLink`             | `removeMarks`      |
+// | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
+// | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
 
 const MARK = 'plainpages-shield';
 const MARKS = new RegExp(`(?<=%|__)${MARK}:| (?:vite-ignore)? ${MARK}| media="${MARK}"`, 'g');
@@ -122,6 +124,10 @@ const BRACES = 'plainpages-text';
 export const partBraces = (text: string): string => text.replace(/\{(?=\{)/g, `{${BRACES}`);
 
 export const rejoinBraces = (html: string): string => html.replaceAll(`{${BRACES}`, '{');
+
+/** Attributes of headings. */
+export const HEADING_ID_MARK = 'plainpages-heading-id';
+export const OWN_HEADING_MARK = 'plainpages-own-heading';
 
 /** A hole inside a start tag, where a comment cannot stand, is an attribute. */
 export const holeMark = (index: number, isInTag = false): string =>

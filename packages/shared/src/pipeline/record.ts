@@ -120,6 +120,7 @@ export const pageVariable = <Data>(url: string, file: string, data: Data) => ({
   file,
   params: {} as Record<string, string>,
   data,
+  headings: [] as unknown[],
   breadcrumbs: [] as { title: string; url: string }[],
 });
 

@@ -72,7 +72,7 @@ export function liveReloadPlugin(reloader: Reloader): Plugin {
       async handler({ file, modules }) {
         if (this.environment.name !== 'client') return undefined;
         const isPagePart =
-          /\.(?:html?|md|ejs|pug)$/i.test(file) || reloader.dependents(file).length > 0;
+          /\.(?:html?|md|markdown|ejs|pug)$/i.test(file) || reloader.dependents(file).length > 0;
         reloader.invalidate(file);
         reloader.clearError();
         return isPagePart ? updateScanningSheets(modules, this.environment) : undefined;

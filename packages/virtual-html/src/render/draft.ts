@@ -8,8 +8,9 @@ import {
 } from '@plainpages/shared';
 import type { Project } from '../project.ts';
 import type { SitePage } from '../site/catalog.ts';
-import { extensionOf } from '../site/routes.ts';
-import { titleOf } from '../site/title.ts';
+import type { Outline } from '../site/outline.ts';
+import { extensionOf, isMarkdownExtension } from '../site/routes.ts';
+import { labelOf } from '../site/title.ts';
 import { minimalDocument } from './documents.ts';
 import { shieldData, startDrafting, type Drafting, type Inputs } from './drafting.ts';
 import { bodyOf, withData } from './engine.ts';
@@ -20,27 +21,32 @@ export interface Draft extends NextLayout, Pick<RenderContext, 'interpolate'> {
   html: string;
 }
 
-export async function draftPage(page: SitePage, drafting: Drafting): Promise<Draft> {
+export async function draftPage(
+  page: SitePage,
+  drafting: Drafting,
+  outline?: Outline,
+): Promise<Draft> {
   const { project, context, locals, globals, dependOn } = drafting;
   const { engines, pipeline } = project;
   const own = drafting.templates[0]!;
   const engine = engines.engineFor(page.source);
-  let html = engine
-    ? await withData(locals, globals, (data) => engine(own, data, context))
-    : bodyOf(own);
   const interpolate = !engine || engine === engines.markdown;
+  let html = bodyOf(own);
+  if (engine === engines.markdown) html = await engine(own, {}, context);
+  else if (engine) html = await withData(locals, globals, (data) => engine(own, data, context));
+  html = outline?.take(html, interpolate && context.hasComponents) ?? html;
   let layout = layoutOf(locals, own.file, own.text);
 
   if (
     layout === undefined &&
-    extensionOf(own.file) === '.md' &&
+    isMarkdownExtension(extensionOf(own.file)) &&
     isBareBody(html) &&
     !pipeline.templates.some(({ defaultLayout }) => defaultLayout)
   ) {
     if (layoutFileOf('base', project)) layout = 'base';
     else
       html = minimalDocument(
-        titleOf(page.path, locals, own.file, bodyOf(own)),
+        labelOf(page.path, own.file, locals, () => html),
         html,
         '',
         typeof locals.lang === 'string' ? locals.lang : undefined,

@@ -26,6 +26,8 @@ export function startDrafting(
     root: project.config.root,
     warn,
     hasComponents: isHtml && project.pipeline.templates.length > 0,
+    isComponent: (name) => project.pipeline.templates.some((each) => each.isComponent(name)),
+    fenceMeta: project.pipeline.fenceMeta,
     shield: isHtml ? project.shield : unchanged,
     rebase: isHtml ? project.rebaser.rebaseHtml : unchanged,
     include(file) {

@@ -22,6 +22,9 @@ export interface EngineContext {
   shield(text: string): string;
   /** Whether html-components will read the output. */
   hasComponents: boolean;
+  isComponent(name: string): boolean;
+  /** Whether a plugin wants what follows the language on a fence's first line. */
+  fenceMeta: boolean;
   warn(message: string): void;
 }
 

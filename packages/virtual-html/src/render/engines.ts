@@ -4,11 +4,14 @@ import { extensionOf } from '../site/routes.ts';
 import type { Source } from '../site/sources.ts';
 import { createEjsEngine } from './ejs.ts';
 import { bodyOf, type Engine } from './engine.ts';
-import { createMarkdownEngine } from './markdown.ts';
+import { renderMarkdown } from './markdown/index.ts';
 import { pugEngine } from './pug.ts';
 
-export function createEngines({ render, engines }: ResolvedOptions) {
-  const markdown = createMarkdownEngine();
+/** Longer and shorter spellings, which have the engine of the usual one. */
+const USUAL: Record<string, string> = { '.htm': '.html', '.markdown': '.md' };
+
+export function createEngines({ render, engines, markdown: options }: ResolvedOptions) {
+  const markdown: Engine = (template, _, context) => renderMarkdown(template, options, context);
   const ejs = createEjsEngine();
   const builtIn: Record<string, Engine> = { '.md': markdown, '.ejs': ejs, '.pug': pugEngine };
 
@@ -17,12 +20,10 @@ export function createEngines({ render, engines }: ResolvedOptions) {
     const isTemplate = typeof value === 'object' && 'template' in value;
     if (typeof value === 'object' && !isTemplate) return undefined;
     const extension = extensionOf(file);
+    const usual = USUAL[extension] ?? extension;
     const custom =
-      (isTemplate ? value.render : undefined) ??
-      render ??
-      engines[extension] ??
-      (extension === '.htm' ? engines['.html'] : undefined);
-    return custom ? fromRender(custom) : (builtIn[extension] ?? (isTemplate ? ejs : undefined));
+      (isTemplate ? value.render : undefined) ?? render ?? engines[extension] ?? engines[usual];
+    return custom ? fromRender(custom) : (builtIn[usual] ?? (isTemplate ? ejs : undefined));
   }
   return { engineFor, markdown };
 }

@@ -13,6 +13,7 @@ import {
 } from '@plainpages/shared';
 import type { SitePage } from '../site/catalog.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
+import { withOutline, type Outline } from '../site/outline.ts';
 import { withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
@@ -22,6 +23,7 @@ import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
 import { isTooLong, TOO_LONG } from './page-length.ts';
+import { settleHeadingIds } from './markdown/heading-ids.ts';
 
 type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
 
@@ -29,10 +31,14 @@ type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
  * Takes a page from its source through its engine, its layouts and the before hooks. `text` is HTML
  * that is ready for Vite, apart from its relative URLs; or the whole of a file such as a feed.
  */
-export async function renderPage(
+export const renderPage = (project: Project, sitePage: SitePage, host: Host) =>
+  withOutline((outline) => renderOnce(project, sitePage, host, outline));
+
+async function renderOnce(
   project: Project,
   sitePage: SitePage,
   { dependOn, bundler, server }: Host,
+  outline: Outline,
 ): Promise<{ page: Page; text: string }> {
   const { pipeline, options } = project;
   const { path, source, each } = sitePage;
@@ -49,11 +55,11 @@ export async function renderPage(
   const page = pipeline.newPage(path, file, false);
   if (unread && path.endsWith('.html')) page.warn(describeProblem(unread, project.config.root));
   const locals = each ? { ...data, item: each.item } : data;
-  const globals = project.variables.globalsOf(sitePage, locals, dependOn);
+  const globals = project.variables.globalsOf(sitePage, locals, dependOn, outline);
   if (options.transform) page.info = globals.get.bind(globals, 'page');
   const own = { file, text, bodyStart };
   const drafting = startDrafting(project, page, own, { dependOn, locals, globals });
-  const draft = await pipeline.timer.time('engines', () => draftPage(sitePage, drafting));
+  const draft = await pipeline.timer.time('engines', () => draftPage(sitePage, drafting, outline));
   if (!path.endsWith('.html')) return { page, text: checkLength(rejoinBraces(draft.html), file) };
 
   const { templates } = drafting;
@@ -88,7 +94,7 @@ export async function renderPage(
   };
   const isPlain = isAsWritten && !script;
   html = await runBeforeHooks(html, page, context, pipeline);
-  if (!isPlain) html = rejoinBraces(html);
+  if (!isPlain) html = settleHeadingIds(rejoinBraces(html));
   return { page, text: checkLength(injectCode(html, path, options.injectCode), file) };
 }
 

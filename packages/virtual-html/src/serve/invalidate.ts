@@ -10,7 +10,7 @@ export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, defaults, catalog, layoutsDir, wholePages }: Project,
+  { store, defaults, catalog, titles, layoutsDir, wholePages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
@@ -22,9 +22,11 @@ export function invalidateFile(
   if (
     changesDefaults ||
     catalog.isAffectedBy(file, isEdit) ||
+    titles.isAffectedBy(file) ||
     [file, ...keys].some((key) => catalog.inputs.has(key))
   ) {
     catalog.reset();
+    titles.reset();
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
     if (!isEdit) {
       wholePages.clear();

@@ -12,6 +12,7 @@ import { OWNER, type Data, type ResolvedOptions } from '../options.ts';
 import type { FolderDefaults } from './defaults.ts';
 import { listItems, type Item } from './each.ts';
 import { isPageOf, listPages, type PageFolder } from './folders.ts';
+import { withoutRivals } from './rivals.ts';
 import {
   applyFormat,
   extensionOf,
@@ -36,6 +37,7 @@ export class Catalog {
   #folders: PageFolder[];
   #store: DataStore;
   #defaults: FolderDefaults;
+  #warn: (message: string) => void;
   #loadingMap: Promise<Source[]> | undefined;
   #map: Source[] = [];
   #found = new Map<string, SitePage | undefined>();
@@ -50,12 +52,14 @@ export class Catalog {
     folders: PageFolder[],
     store: DataStore,
     defaults: FolderDefaults,
+    warn: (message: string) => void,
   ) {
     this.#options = options;
     this.#root = root;
     this.#folders = folders;
     this.#store = store;
     this.#defaults = defaults;
+    this.#warn = warn;
   }
 
   all(): Promise<SitePage[]> {
@@ -73,7 +77,9 @@ export class Catalog {
   /** The pages that are files, which leaves out those of `each`. */
   async files(): Promise<SitePage[]> {
     const sources = await this.#sources(undefined);
-    return sources.filter((source) => !this.#hasEach(source)).map((source) => this.#pageOf(source));
+    return withoutRivals(
+      sources.filter((source) => !this.#hasEach(source)).map((source) => this.#pageOf(source)),
+    );
   }
 
   /** The page that is a file at this path. It is for use while a page renders, and so can be synchronous. */
@@ -82,7 +88,7 @@ export class Catalog {
       const pages = this.#sourcesNear(path).map((source) => this.#pageOf(source));
       this.#found.set(
         path,
-        pages.find((page) => page.path === path),
+        withoutRivals(pages).find((page) => page.path === path),
       );
     }
     return this.#found.get(path);
@@ -161,23 +167,25 @@ export class Catalog {
     const needsAlias =
       indexPath !== '/index.html' && (near === undefined || near === '/index.html');
 
-    const pages = new Map<string, SitePage>();
-    const add = (page: SitePage) => {
-      const other = pages.get(page.path);
-      if (other) throw this.#clash(other, page);
-      pages.set(page.path, page);
-    };
+    const found: SitePage[] = [];
     for (const source of await this.#sources(needsAlias && near ? indexPath : near)) {
       // A page of another type cannot be the one, so its mistakes must not be in the way.
       if (near && !needsAlias && extensionOf(near) !== extensionOf(source.route)) continue;
       if (!this.#hasEach(source)) {
-        add(this.#pageOf(source));
+        found.push(this.#pageOf(source));
         continue;
       }
 
       dependOn(source.file);
       const items = await listItems(source, loadSource(source), this.#store.scope(dependOn));
-      for (const item of items) add(this.#pageOf(source, item));
+      for (const item of items) found.push(this.#pageOf(source, item));
+    }
+
+    const pages = new Map<string, SitePage>();
+    for (const page of withoutRivals(found, (...rivals) => this.#leftOut(...rivals))) {
+      const other = pages.get(page.path);
+      if (other) throw this.#clash(other, page);
+      pages.set(page.path, page);
     }
 
     if (needsAlias) {
@@ -193,6 +201,13 @@ export class Catalog {
       pages.set('/index.html', { ...index, path: '/index.html' });
     }
     return [...pages.values()];
+  }
+
+  #leftOut(dropped: SitePage, winner: SitePage): void {
+    const [name, other] = [dropped, winner].map(({ source }) =>
+      displayPath(source.file, this.#root),
+    );
+    this.#warn(`${name} is left out, since ${other} is the page ${winner.path} too.`);
   }
 
   #clash(first: SitePage, second: SitePage): PlainPagesError {

@@ -11,6 +11,9 @@ export function extensionOf(path: string): string {
 
 export const isHtmlExtension = (extension: string) => extension === '.html' || extension === '.htm';
 
+export const isMarkdownExtension = (extension: string) =>
+  extension === '.md' || extension === '.markdown';
+
 export const withoutExtension = (path: string) =>
   path.slice(0, path.length - extensionOf(path).length);
 
@@ -27,7 +30,9 @@ export function routeOfFile(file: string): string {
   if (isHtmlExtension(extension)) return `/${stem}.html`;
   if (isHtmlExtension(extensionOf(stem))) return `/${withoutExtension(stem)}.html`;
   // Markdown can only give HTML, so `node.js.md` is a page about Node.
-  return extension !== '.md' && (typeOf(stem) || isServerPage(stem)) ? `/${stem}` : `/${stem}.html`;
+  return !isMarkdownExtension(extension) && (typeOf(stem) || isServerPage(stem))
+    ? `/${stem}`
+    : `/${stem}.html`;
 }
 
 /** The route of a key of the `pages` map. `feed.xml` keeps its type if its `file` has it too. */

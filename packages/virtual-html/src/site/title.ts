@@ -1,39 +1,102 @@
 import { decodeHTML } from 'entities/decode';
 import { getAttribute, isRecord, scan } from '@plainpages/shared';
-import type { Data } from '../options.ts';
-import { extensionOf } from './routes.ts';
+import type { Data, ResolvedMarkdown } from '../options.ts';
+import { renderMarkdown } from '../render/markdown/index.ts';
+import { describeHeading, fillPaths, findHeadings, type FoundHeading } from './headings.ts';
+import { extensionOf, isMarkdownExtension } from './routes.ts';
+import { loadSource, type Source } from './sources.ts';
 
-/** A page's title: from its data, else from its text, else its name in the URL. */
-export function titleOf(path: string, data: Data, file: string, body: string): string {
-  const given = (isRecord(data.item) ? data.item.title : undefined) ?? data.title;
-  if (typeof given === 'string' || typeof given === 'number') return String(given);
-  const written =
-    (extensionOf(file) === '.md' ? firstHeading(body) : undefined) ?? titleInHtml(body);
-  if (written && !/\{\{|<%/.test(written)) return written.trim();
-  return (
-    path
-      .replace(/(?:\/index)?\.html$/, '')
-      .split('/')
-      .at(-1) || 'Home'
-  );
+const asText = (value: unknown) =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+const itemTitle = ({ item }: Data) => (isRecord(item) ? asText(item.title) : undefined);
+
+/** The title that a page's data gives it. */
+export const givenTitle = (data: Data) => asText(data.title) ?? itemTitle(data);
+
+export function firstH1(html: string): FoundHeading | undefined {
+  for (const heading of findHeadings(html)) if (heading.tag.name === 'h1') return heading;
+  return undefined;
 }
 
-/** The text of a Markdown file's first top-level heading. Breadcrumbs cannot wait for a full render. */
-function firstHeading(markdown: string): string | undefined {
-  const prose = markdown.replace(/^(`{3,}|~{3,})[^]*?(?:^\1|$(?![^]))/gm, '');
-  const [, atx, setext] = /^(?:# +(.+?)(?: +#+)?|(\S.*)\n=+) *$/m.exec(prose) ?? [];
-  const text = (atx ?? setext)
-    ?.replace(/!?\[([^[\]]*)\]\([^()]*\)/g, '$1')
-    .replace(/\\(\W)|[`*]|\b_+|_+\b/g, '$1');
-  return text && decodeHTML(text);
+/** The text of a heading in a template, unless only a render could tell it. */
+export function headingText(heading: FoundHeading | undefined, data: Data): string | undefined {
+  const inner = heading && fillPaths(heading.inner, data);
+  if (!inner || /\{\{|<%/.test(inner)) return undefined;
+  return describeHeading({ ...heading, inner }).text || undefined;
 }
 
-function titleInHtml(html: string): string | undefined {
+/** What names a page in breadcrumbs and in a minimal document. There always is something. */
+export function labelOf(path: string, file: string, data: Data, html: () => string): string {
+  const given = itemTitle(data) ?? givenTitle(data);
+  if (given !== undefined) return given;
+  const body = html();
+  const [heading, written] = [headingText(firstH1(body), data), writtenTitle(body)];
+  const found = isMarkdownExtension(extensionOf(file))
+    ? (heading ?? written)
+    : (written ?? heading);
+  const name = path.replace(/(?:\/index)?\.html$/, '').replace(/.*\//, '');
+  return found ?? (name || 'Home');
+}
+
+function writtenTitle(html: string): string | undefined {
   for (const tag of scan(html)) {
     if (tag.type !== 'start' || tag.foreign) continue;
     const fromLayout = tag.name === 'layout' ? getAttribute(tag, 'title') : undefined;
-    if (fromLayout) return fromLayout;
-    if (tag.name === 'title') return decodeHTML(html.slice(tag.end, tag.textEnd));
+    if (!fromLayout && tag.name !== 'title') continue;
+    const title = fromLayout || decodeHTML(html.slice(tag.end, tag.textEnd));
+    return /\{\{|<%/.test(title) ? undefined : title.trim() || undefined;
   }
   return undefined;
+}
+
+/** Reads pages that are not being rendered, each when its title is first asked for. */
+export class Titles {
+  #options: ResolvedMarkdown;
+  #headings = new Map<Source, FoundHeading | undefined>();
+
+  constructor(options: ResolvedMarkdown) {
+    // A getter cannot wait for the user's parser.
+    this.#options = { ...options, render: undefined };
+  }
+
+  /** A page's body as a template: Markdown is HTML by now, and nothing is filled in. */
+  templateOf(source: Source): string {
+    const { file } = source;
+    const { text, bodyStart } = loadSource(source);
+    if (!isMarkdownExtension(extensionOf(file))) return text.slice(bodyStart);
+    const context = { hasComponents: false, fenceMeta: false, isComponent: () => false };
+    return renderMarkdown({ file, text, bodyStart }, this.#options, {
+      ...context,
+      shield: String,
+      warn() {},
+    }) as string;
+  }
+
+  of(source: Source, data: Data): string | undefined {
+    const given = givenTitle(data);
+    if (given !== undefined || !source.route.endsWith('.html')) return given;
+    if (!this.#headings.has(source)) this.#headings.set(source, this.#read(source));
+    return headingText(this.#headings.get(source), data);
+  }
+
+  /** Whether an edit of this file has changed a heading that was read. */
+  isAffectedBy(file: string): boolean {
+    try {
+      return [...this.#headings].some(
+        ([source, known]) => source.file === file && this.#read(source)?.inner !== known?.inner,
+      );
+    } catch {
+      // The next render of whatever needs this title reports the error.
+      return true;
+    }
+  }
+
+  reset(): void {
+    this.#headings.clear();
+  }
+
+  #read(source: Source): FoundHeading | undefined {
+    // A slice would keep the whole page in memory.
+    return structuredClone(firstH1(this.templateOf(source)));
+  }
 }

@@ -12,8 +12,9 @@ import type { ResolvedConfig } from 'vite';
 import { PAGES_KEY, type DataStore } from '../data/store.ts';
 import type { Data, PageInfo, PageSummary } from '../options.ts';
 import type { Catalog, SitePage } from './catalog.ts';
+import { Outline } from './outline.ts';
 import { loadSource, siblingDataFile } from './sources.ts';
-import { titleOf } from './title.ts';
+import { labelOf, type Titles } from './title.ts';
 
 type DependOn = (fileOrKey: string) => void;
 
@@ -29,6 +30,7 @@ export function createVariables(
   site: string | undefined,
   catalog: Catalog,
   store: DataStore,
+  titles: Titles,
 ) {
   const { canonicalPath } = pipelineOf(config);
   const servedAt = (path: string) => (path.endsWith('.html') ? canonicalPath(path) : path);
@@ -40,6 +42,9 @@ export function createVariables(
   const summarise = (page: SitePage): PageSummary => ({
     url: urlOf(page.path),
     file: relativePath(config.root, page.source.file),
+    get title() {
+      return titles.of(page.source, catalog.dataOf(page));
+    },
     get data() {
       return catalog.dataOf(page);
     },
@@ -70,42 +75,49 @@ export function createVariables(
     dependOn(ROUTES_KEY);
     return [...above, page].map((crumb) => {
       const { file } = crumb.source;
-      const { text, bodyStart, data } = loadSource(crumb.source);
+      const data = { ...loadSource(crumb.source).data, item: crumb.each?.item };
       dependOn(file);
       dependOn(siblingDataFile(file));
       return {
-        title: titleOf(
-          crumb.path,
-          { ...data, item: crumb.each?.item },
-          file,
-          text.slice(bodyStart),
-        ),
+        title: labelOf(crumb.path, file, data, () => titles.templateOf(crumb.source)),
         url: urlOf(crumb.path),
       };
     });
   }
 
-  function pageInfo(page: SitePage, data: Data, dependOn: DependOn): PageInfo {
+  function pageInfo(page: SitePage, data: Data, dependOn: DependOn, outline: Outline): PageInfo {
     const url = urlOf(page.path);
+    const source = () => titles.templateOf(page.source);
     let breadcrumbs: PageInfo['breadcrumbs'] | undefined;
     return {
       ...pageVariable(url, relativePath(config.root, page.source.file), data),
       canonical: home && home + encodePath(servedAt(page.path)).slice(1),
       params: page.each?.params ?? {},
+      get title() {
+        return outline.title(data, source);
+      },
+      get headings() {
+        return outline.headings(data, source);
+      },
       get breadcrumbs() {
         return (breadcrumbs ??= breadcrumbsOf(page, dependOn));
       },
     };
   }
 
-  function globalsOf(page: SitePage, data: Data, dependOn: DependOn): Globals {
+  function globalsOf(
+    page: SitePage,
+    data: Data,
+    dependOn: DependOn,
+    outline = new Outline(),
+  ): Globals {
     const stored = store.scope(dependOn);
     let info: PageInfo | undefined;
     return {
       names: () => [...stored.names(), 'page', 'pages'],
       has: (name) => name === 'page' || name === 'pages' || stored.has(name),
       get(name) {
-        if (name === 'page') return (info ??= pageInfo(page, data, dependOn));
+        if (name === 'page') return (info ??= pageInfo(page, data, dependOn, outline));
         if (name !== 'pages') return stored.get(name);
         dependOn(PAGES_KEY);
         return allPages();

@@ -1,0 +1,68 @@
+// The way of a Markdown file. Nothing but `parser.ts` knows the parser, so that all the rest also
+// works with `markdown.render`. Each step returns at once if the file has no use for it.
+
+import { partBraces, PlainPagesError } from '@plainpages/shared';
+import type { ResolvedMarkdown } from '../../options.ts';
+import { bodyOf, type EngineContext, type Template } from '../engine.ts';
+import { makeAlerts } from './alerts.ts';
+import { markBlocks } from './blocks.ts';
+import { keepCodeAsText } from './code.ts';
+import { addFenceMeta } from './fence-meta.ts';
+import { addHeadingIds } from './heading-ids.ts';
+import { liftSlots, unwrapRawHtml } from './paragraphs.ts';
+import { parse, parseWith } from './parser.ts';
+import { Placeholders } from './placeholders.ts';
+import { protect, unprotect } from './protect.ts';
+import { markRawTags, unnestLinks } from './raw-tags.ts';
+
+export type MarkdownContext = Pick<
+  EngineContext,
+  'hasComponents' | 'isComponent' | 'fenceMeta' | 'shield' | 'warn'
+>;
+
+/** It is synchronous unless `options.render` is given. */
+export function renderMarkdown(
+  template: Template,
+  options: ResolvedMarkdown,
+  { hasComponents, isComponent, fenceMeta, shield, warn }: MarkdownContext,
+): string | Promise<string> {
+  const { render, gfm, templates } = options;
+  const source = bodyOf(template);
+  checkNesting(source, template);
+  const placeholders = new Placeholders(source);
+  const { markdown, hasExpressions } = protect(source, placeholders, { isComponent, templates });
+  if (hasExpressions && !hasComponents) {
+    warn(
+      'Markdown holds {{ }}, which stays as written. To fill it in, add @plainpages/vite-plugin-html-components.',
+    );
+  }
+  const marked = markRawTags(markdown, placeholders, render !== undefined);
+  const prepared = markBlocks(marked, placeholders, isComponent);
+
+  function finish(parsed: string): string {
+    let html = addHeadingIds(parsed, placeholders, hasComponents);
+    if (gfm) html = makeAlerts(html);
+    if (gfm && source.includes('</a>')) html = unnestLinks(html, placeholders);
+    if (fenceMeta) html = addFenceMeta(html, source, placeholders);
+    if (hasExpressions) html = unwrapRawHtml(html, placeholders);
+    if (/slot\s*=/i.test(source)) html = liftSlots(html, placeholders);
+    html = unprotect(keepCodeAsText(html, placeholders, shield), placeholders);
+    return templates ? html : partBraces(html);
+  }
+  return render
+    ? parseWith(render, prepared, template.file).then(finish)
+    : finish(parse(prepared, options));
+}
+
+/** The parser's time grows with the square of the depth. */
+const TOO_DEEP = /^(?: {0,4}(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])){1000}/m;
+
+function checkNesting(source: string, { file, text, bodyStart }: Template): void {
+  const at = source.search(TOO_DEEP);
+  if (at === -1) return;
+  throw new PlainPagesError({
+    code: 'nesting-too-deep',
+    message: 'Lists and quotations are nested 1,000 deep here, which is the limit.',
+    at: { file, source: text, offset: bodyStart + at },
+  });
+}
