@@ -14,6 +14,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@parse5/tools':
         specifier: ^0.7.0
         version: 0.7.0(parse5@8.1.1)
@@ -264,6 +267,9 @@ importers:
 
   packages/compat:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@plainpages/vite-plugin-capo':
         specifier: workspace:*
         version: link:../capo
@@ -332,6 +338,9 @@ importers:
 
   packages/html-components:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
@@ -366,6 +375,9 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@parse5/tools':
         specifier: ^0.7.0
         version: 0.7.0(parse5@8.1.1)
@@ -400,6 +412,9 @@ importers:
 
   packages/preload-assets:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
@@ -495,6 +510,9 @@ importers:
 
   packages/robots-txt:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -520,6 +538,9 @@ importers:
 
   packages/shared:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -557,6 +578,9 @@ importers:
 
   packages/virtual-html:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -993,6 +1017,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@fontsource/lora@5.3.0':
     resolution: {integrity: sha512-OK1g1z01rHVPqO5aw/FOIoDqc46KKYZdgL3NOLkxLWDk6QhDHhdr/h2BV1cke6gTvR1tzpDfdKyUkGsC+sQLeQ==}
@@ -3990,6 +4023,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0': {}
 
   '@fontsource/lora@5.3.0': {}
 

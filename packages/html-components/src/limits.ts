@@ -3,8 +3,10 @@ export const MAX_COMPONENT_USES = 5_000_000;
 export const MAX_COMPONENT_NESTING = 100;
 export const MAX_ELEMENT_NESTING = 2000;
 
-/** Bounds what a stray `{{` can cost: no more than this is read in search of its end. */
 export const MAX_EXPRESSION_LENGTH = 16 * 2 ** 10;
+
+/** Bounds what stray `{{` can cost: only so many in a file are read past that length in vain. */
+export const MAX_LONG_READS = 20;
 
 /** Finding a warning's line reads the file, so one that is full of them gets only its first few. */
 export const MAX_WARNINGS = 10;

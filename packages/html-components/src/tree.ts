@@ -17,7 +17,14 @@ export const ALL_PROPS = '*';
 export interface Expression extends Reads {
   /** Those of `names` that stand only left of `??`, where a page may leave them undefined. */
   optional: readonly string[];
+  /** Those that stand after a `|`, as another language's filters do. */
+  filters?: readonly Filter[] | undefined;
   run(...values: unknown[]): unknown;
+}
+
+export interface Filter {
+  name: string;
+  isCalled: boolean;
 }
 
 /** Finished HTML: a slice of the source, or several. */
@@ -82,6 +89,8 @@ export interface Computed extends Named {
   parts: (Literal | Print)[];
   quote: '"' | "'";
   written: string;
+  /** As on `Fixed`, for its literal parts. */
+  isAuthored: boolean;
 }
 
 export interface Spread {

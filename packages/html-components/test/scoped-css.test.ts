@@ -14,6 +14,18 @@ test.each([
     '.a .b, .a§ p, .a b§, .a.b§ {}',
   ],
   ['.a > :global(h1, h2):hover, .a:not(:global(.b)) {}', '.a§ > :is(h1, h2):hover, .a:not(.b)§ {}'],
+  [
+    ':where(:root), :is(html, body.a), .a:is(body) {}',
+    ':where(:root), :is(html, body.a), .a:is(body) {}',
+  ],
+  [
+    ':is(a, b), :is(html, body) p, :not(:root) {}',
+    ':is(a, b)§, :is(html, body) p§, :not(:root)§ {}',
+  ],
+  ['.a :global(a)[rel=x], :global(.a).b {}', '.a§ a[rel=x], .a.b§ {}'],
+  ['.a :where(:global(p)), :is(.a :global(p)) {}', '.a§ :where(p), :is(.a§ p) {}'],
+  ['.a :is(h2, :global(.b)) {}', '.a :is(h2, .b)§,.a§ :where(.b):is(h2, .b) {}'],
+  [':is(p, :where(i, body)) {}', ':is(p, :where(i, body))§,:where(body):is(p, :where(i, body)) {}'],
   ['@layer x { @media (width > 1px) { a {} } }', '@layer x { @media (width > 1px) { a§ {} } }'],
   [
     '@keyframes k { from { top: 0 } 50% { top: 1px } }',

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { createRequire } from 'node:module';
+import { sep } from 'node:path';
 import type FastGlob from 'fast-glob';
 
 export interface ListOptions {
@@ -15,11 +16,11 @@ export interface ListOptions {
  */
 export function listFiles(folder: string, { enter, accept }: ListOptions = {}): string[] {
   if (!isFolder(folder)) return [];
-  const cwd = realpathSync(folder);
+  const cwd = realPath(folder);
   const mayEnter = createGate(cwd, enter);
   // fast-glob takes no function to refuse a folder, and would follow a loop: it is shown neither.
   const readAllowed = (dir: string) => {
-    const prefix = `${dir.slice(cwd.length)}/`.replace(/^\//, '');
+    const prefix = `${fromNative(dir).slice(cwd.length)}/`.replace(/^\//, '');
     return readFolder(dir).filter(
       (entry) => !kindOf(dir, entry)?.isDirectory() || mayEnter(prefix, entry),
     );
@@ -38,7 +39,7 @@ const EVERY_PATH = ['**', '([^/]|/)+'];
 /** The same files unsorted, read only as far as the caller goes: along one URL, or until it knows. */
 export function* walkPartway(folder: string, { enter, accept }: ListOptions): Generator<string> {
   if (!isFolder(folder)) return;
-  const mayEnter = createGate(realpathSync(folder), enter);
+  const mayEnter = createGate(realPath(folder), enter);
   function* visit(prefix: string): Generator<string> {
     const dir = `${folder}/${prefix}`;
     for (const entry of readFolder(dir)) {
@@ -49,6 +50,11 @@ export function* walkPartway(folder: string, { enter, accept }: ListOptions): Ge
   }
   yield* visit('');
 }
+
+/** Unlike `slash`, this leaves a backslash where it is part of a name. */
+const fromNative = (path: string) => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+const realPath = (path: string) => fromNative(realpathSync(path));
 
 const kindOf = (dir: string, entry: Dirent) =>
   entry.isSymbolicLink() ? statOf(`${dir}/${entry.name}`) : entry;
@@ -61,7 +67,7 @@ function createGate(top: string, enter: ListOptions['enter']) {
     if (enter && !enter(path, entry.name)) return false;
     const way = realWays.get(prefix)!;
     const real = entry.isSymbolicLink()
-      ? realpathSync(`${top}/${path}`)
+      ? realPath(`${top}/${path}`)
       : `${way.at(-1)}/${entry.name}`;
     realWays.set(`${path}/`, [...way, real]);
     return !way.includes(real);
@@ -77,6 +83,9 @@ export function readFolder(folder: string): Dirent[] {
     throw error;
   }
 }
+
+/** What Word (`~$a.html`) and macOS (`._a.html`) put beside a file. It is binary, whatever its name ends in. */
+export const isSidecar = (name: string): boolean => name.startsWith('~$') || name.startsWith('._');
 
 export const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
 

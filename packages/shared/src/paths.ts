@@ -6,19 +6,27 @@ export const slash = (file: string): string => file.replaceAll('\\', '/');
 
 /** The absolute path that an option names. Options may use Windows separators on any system. */
 export const resolvePath = (root: string, option: string): string =>
-  slash(path.resolve(root, slash(option)));
+  withDriveOf(root, slash(path.resolve(root, slash(option))));
+
+/** `c:` and `C:` are one drive, and editors and shells hand out both. */
+const withDriveOf = (folder: string, file: string): string =>
+  file[1] === ':' && folder[1] === ':' && file[0]!.toLowerCase() === folder[0]!.toLowerCase()
+    ? folder[0] + file.slice(1)
+    : file;
 
 /** As `resolvePath`, but `/src/a.html` is under the root too, unless it exists as it stands. */
 export function resolveFromRoot(root: string, option: string): string {
-  const underRoot = slash(path.join(root, slash(option)));
   const asGiven = resolvePath(root, option);
+  // It names a drive or a network share.
+  if (path.parse(slash(option)).root.length > 1) return asGiven;
+  const underRoot = slash(path.join(root, slash(option)));
   const isAbsolute = isInside(asGiven, root) || (!existsSync(underRoot) && existsSync(asGiven));
   return isAbsolute ? asGiven : underRoot;
 }
 
 /** Whether `file` is `folder` or lies below it. Both are absolute, with forward slashes. */
 export const isInside = (file: string, folder: string): boolean =>
-  file.startsWith(folder) &&
+  withDriveOf(folder, file).startsWith(folder) &&
   (file.length === folder.length || file[folder.length] === '/' || folder.endsWith('/'));
 
 export const relativePath = (from: string, to: string): string =>

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
+import { slash } from './paths.ts';
 
 export type Patterns = string | readonly string[];
 
-/** Tests paths against globs. A leading slash or `./` means nothing, on either side. */
+/** Tests paths against globs. A leading slash or `./` means nothing on either side, nor does the Unicode form. */
 export function globMatcher(patterns: Patterns): (path: string) => boolean {
-  const globs = [patterns].flat().map((glob) => bare(fromWindows(glob)));
+  const globs = [patterns].flat().flatMap(readingsOf).map(bare);
   const wanted = globs.filter((glob) => !isNegated(glob));
   const refused = globs.filter(isNegated).map((glob) => bare(glob.slice(1)));
   if (globs.length === 0) return () => false;
@@ -29,8 +30,12 @@ export function pathFilter(include?: Patterns, exclude?: Patterns): (path: strin
   return (path) => included(path) && !excluded(path);
 }
 
-const bare = (path: string) => path.replace(/^\.?\//, '');
+const bare = (path: string) => path.normalize().replace(/^\.?\//, '');
 const isNegated = (glob: string) => glob.startsWith('!') && glob[1] !== '(';
 
-/** A backslash is a Windows separator, unless it escapes a bracket. */
-const fromWindows = (glob: string) => glob.replace(/\\(?![[\](){}])/g, '/');
+/** A backslash is a Windows separator, unless it escapes a bracket. In `posts\[slug]` it may be either. */
+function readingsOf(glob: string): string[] {
+  const escaping = glob.replace(/\\(?![[\](){}])/g, '/');
+  const mayBeSeparator = escaping.includes('\\') && !/\\[\])}]/.test(glob);
+  return mayBeSeparator ? [escaping, slash(glob)] : [escaping];
+}

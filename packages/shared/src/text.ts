@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Encoding from '@exodus/bytes/encoding.js';
 import { PlainPagesError } from './errors.ts';
-import { findAttribute } from './html/attributes.ts';
-import { applyEdits } from './html/edit.ts';
-import { scan } from './html/scan.ts';
-import type { Range } from './html/tokens.ts';
+import { declaredEncoding, declareUtf8 } from './html/charset.ts';
 
 const MAX_SOURCE_BYTES = 32 * 2 ** 20;
 
@@ -34,77 +33,77 @@ export function readText(file: string): string {
   }
 }
 
+/** Whether a file starts with a byte order mark, which `readText` leaves out. */
+export function hasBom(file: string): boolean {
+  const descriptor = openSync(file, 'r');
+  try {
+    const length = readSync(descriptor, SCRATCH, 0, 3, 0);
+    return encodingOfBom(SCRATCH.subarray(0, length)) !== undefined;
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /**
- * Decodes UTF-8, UTF-16 with a BOM, or what `<meta charset>` declares. The text has no BOM, its
- * lines end in a line feed, as they do for an HTML parser, and its declaration says UTF-8.
+ * Decodes UTF-8, UTF-16 with a BOM, or what `<meta charset>` or `<?xml` declares. The text has no
+ * BOM, its lines end in a line feed, as they do for an HTML parser, and its declaration says UTF-8.
  */
 export function decodeText(bytes: Buffer, file: string): string {
   const text = decode(bytes, file);
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
+/** Node's own `TextDecoder` has other tables than the Encoding Standard, and lacks some. */
+const standard = () =>
+  createRequire(import.meta.url)('@exodus/bytes/encoding.js') as typeof Encoding;
+
 function decode(bytes: Buffer, file: string): string {
   const bom = encodingOfBom(bytes);
   // In data or Markdown, a `<meta>` is far more likely to be quoted than meant.
   const declare = /\.(?:md|json|ya?ml)$/i.test(file) ? String : declareUtf8;
-  if (!bom && isUtf8(bytes) && !bytes.includes(0)) return declare(bytes.toString());
+  // Legacy text is next to never valid UTF-8, but a file that was saved anew often keeps its label.
+  if (isUtf8(bytes) && (bom || !(bytes.includes(0) || isIso2022(bytes))))
+    return declare(bytes.toString('utf8', bom ? 3 : 0));
 
-  const ascii = bytes.toString('latin1');
-  const label = bom ? undefined : findCharset(ascii);
-  const encoding = bom ?? (label ? ascii.slice(label.start, label.end) : 'utf-8');
-  const problem = { code: 'unreadable-text', at: file, hint: 'Save it as UTF-8.' };
-  let text;
+  const refuse = (message: string) =>
+    new PlainPagesError({ code: 'unreadable-text', at: file, message, hint: 'Save it as UTF-8.' });
+  const label = bom ?? declaredEncoding(bytes.toString('latin1'));
+  const encoding = bom ?? encodingOfLabel(label ?? 'utf-8');
+  if (!encoding) throw refuse(`The file declares "${label}", which is no known encoding.`);
+  if (encoding === 'replacement')
+    throw refuse(`The file declares the encoding "${label}", which browsers refuse to read.`);
+  if (!bom && bytes.includes(0))
+    throw refuse('The file holds NUL bytes: it is binary, or UTF-16 without a byte order mark.');
+
+  const decoder = new (standard().TextDecoder)(encoding, { fatal: true });
   try {
-    // Streaming takes Node's full decoder; its shortcut reads windows-1252 as ISO 8859-1.
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch (error) {
-    let message = `The file declares the encoding "${encoding}", but its bytes are not valid in it.`;
-    if (error instanceof RangeError)
-      message = `The file declares "${encoding}", which is no known encoding.`;
-    else if (!bom && !label)
-      message = 'The file is not valid UTF-8, and declares no other encoding.';
-    throw new PlainPagesError({ ...problem, message });
+    return (bom ? declare : declareUtf8)(decoder.decode(bytes));
+  } catch {
+    throw refuse(
+      label
+        ? `The file declares the encoding "${label}", but its bytes are not valid in it.`
+        : 'The file is not valid UTF-8, and declares no other encoding.',
+    );
   }
-  if (!bom && text.includes('\0')) {
-    const message = 'The file holds NUL bytes: it is binary, or UTF-16 without a byte order mark.';
-    throw new PlainPagesError({ ...problem, message });
-  }
-  return bom ? declare(text) : declareUtf8(text);
 }
 
-function encodingOfBom([a, b, c]: Buffer): string | undefined {
-  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
-  if (a === 0xff && b === 0xfe) return 'utf-16le';
-  return a === 0xfe && b === 0xff ? 'utf-16be' : undefined;
+/** As HTML has it: a label that could be read as ASCII is not in UTF-16, whatever it says. */
+function encodingOfLabel(label: string): string | null {
+  const encoding = standard().normalizeEncoding(label);
+  if (encoding?.startsWith('utf-16')) return 'utf-8';
+  return encoding === 'x-user-defined' ? 'windows-1252' : encoding;
 }
 
-function declareUtf8(text: string): string {
-  const label = findCharset(text);
-  if (!label || /^utf-?8$/i.test(text.slice(label.start, label.end))) return text;
-  return applyEdits(text, [{ ...label, text: 'utf-8' }]);
+const ESCAPE = 0x1b;
+
+/** These encodings write all text as ASCII between escapes, which passes for UTF-8. */
+function isIso2022(bytes: Buffer): boolean {
+  const label = bytes.includes(ESCAPE) && isAscii(bytes) && declaredEncoding(bytes.toString());
+  return Boolean(label && /^(?:iso-2022-jp|replacement)$/.test(encodingOfLabel(label) ?? ''));
 }
 
-/** Browsers give up after 1,024 bytes; front matter may stand before ours. */
-const PRESCAN_LENGTH = 4096;
-
-/** The encoding's name in the first `<meta>` of the head that declares one. */
-function findCharset(text: string): Range | undefined {
-  const start = text.slice(0, PRESCAN_LENGTH);
-  if (!/charset/i.test(start)) return undefined;
-  let at = 0;
-  for (const token of scan(start)) {
-    // In prose, code or data, a `<meta>` is being quoted and declares nothing.
-    if (/[`"]/.test(start.slice(at, token.start).replace(/^\s*---[^]*\n---/, ''))) return undefined;
-    at = (token.type === 'start' && token.elementEnd) || Math.max(at, token.end);
-    if (token.type !== 'start' || token.name !== 'meta') continue;
-    const charset = findAttribute(token, 'charset');
-    const holder =
-      charset ?? (findAttribute(token, 'http-equiv') && findAttribute(token, 'content'));
-    const pattern = charset ? /^\s*([\w:.-]+)\/?\s*$/d : /charset\s*=\s*["']?([\w:.-]+)/di;
-    const found = pattern.exec(holder?.value ?? '')?.indices?.[1];
-    if (holder && found)
-      return { start: holder.valueStart + found[0], end: holder.valueStart + found[1] };
-  }
-  return undefined;
+function encodingOfBom(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
 }

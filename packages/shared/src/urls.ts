@@ -70,9 +70,9 @@ export function sourceUrl(
   file: string,
   config: { root: string; command: 'build' | 'serve' },
 ): string {
-  const url =
-    config.command === 'serve' && !isInside(file, config.root)
-      ? path.posix.join('/@fs', file)
-      : `/${relativePath(config.root, file)}`;
-  return encodePath(url);
+  const relative = relativePath(config.root, file);
+  // On Windows, no relative path leads to another drive.
+  const isOutOfReach =
+    config.command === 'serve' ? !isInside(file, config.root) : path.isAbsolute(relative);
+  return encodePath(isOutOfReach ? path.posix.join('/@fs', file) : `/${relative}`);
 }

@@ -79,14 +79,33 @@ test.each([
     Buffer.from('<meta charset=utf-8>\xE9', 'latin1'),
     'declares the encoding "utf-8", but its bytes are not valid in it',
   ],
+  [Buffer.from('<meta charset=iso-2022-kr>\x1B$)C'), 'which browsers refuse to read'],
 ])('unreadable bytes are refused with their cause (%#)', (bytes, cause) => {
   expect(() => decodeText(bytes, 'a.html')).toThrow(new RegExp(`^a\\.html: .*(${cause})`));
 });
 
-test('Shift_JIS is read when it is declared', () => {
-  expect(
-    decodeText(Buffer.from('<meta charset=Shift_JIS>\x93\xFA\x96\x7B', 'latin1'), 'a.html'),
-  ).toBe('<meta charset=utf-8>日本');
+test.each([
+  ['Shift_JIS', '\x93\xFA\x96\x7B', '日本'],
+  ['iso-2022-jp', '\x1B$BF|K\\\x1B(B', '日本'],
+  ['euc-kr', '\x8C\x63', '똠'],
+  ['big5', '\x88\x40', '㇀'],
+  ['gbk', '\x81\x30\x8A\x31', 'ä'],
+  ['koi8-u', '\xAE', 'ў'],
+  ['windows-1255', '\xCA', '\u05BA'],
+  ['iso-8859-16', '\xAA', 'Ș'],
+  ['latin1', '\x80', '€'],
+  ['x-user-defined', '\x80', '€'],
+  // These were saved as UTF-8, and kept their old label.
+  ['utf-16', '\xC3\xA9', 'é'],
+  ['iso-8859-1', '\xC3\xA9', 'é'],
+])('a page that declares %s is read, and then declares UTF-8', (label, bytes, text) => {
+  const saved = Buffer.from(`<meta charset=${label}>${bytes}`, 'latin1');
+  expect(decodeText(saved, 'a.html')).toBe(`<meta charset=utf-8>${text}`);
+});
+
+test('XML is read in the encoding that it declares', () => {
+  const saved = Buffer.from("<?xml version='1.0' encoding='ISO-8859-1'?><a>é</a>", 'latin1');
+  expect(decodeText(saved, 'a.svg')).toBe("<?xml version='1.0' encoding='utf-8'?><a>é</a>");
 });
 
 test('a path survives being encoded and put under any base', () => {
@@ -111,6 +130,13 @@ test.each([
   ['docs\\*.md', './docs/a.md', true],
   [['**', '!drafts/**'], 'drafts/a', false],
   ['*.md', 'docs/a.md', false],
+  ['posts\\[slug].html', 'posts/[slug].html', true],
+  ['posts\\{a,b}.md', 'posts/b.md', true],
+  [['**', '!posts\\{a,b}.md'], 'posts/b.md', false],
+  ['posts/\\[slug\\].html', 'posts/[slug].html', true],
+  ['posts/\\[slug\\].html', 'posts/s.html', false],
+  ['post-\\[id].html', 'post-[id].html', true],
+  ['caf\u00E9/*', 'cafe\u0301/a', true],
 ])('the glob %j on %s', (glob, path, expected) => {
   expect(globMatcher(glob)(path)).toBe(expected);
 });

@@ -1,4 +1,5 @@
 import { ALL_PROPS, type Expression } from '../tree.ts';
+import { findFilters } from './filters.ts';
 import { acorn, badSyntax, findReads, SYNTAX, type BadSyntax } from './syntax.ts';
 
 const PATH = /^\s*[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*\s*$/;
@@ -41,7 +42,8 @@ export class Expressions {
       if (!expression) {
         const reads = findReads(node);
         const run = new Function(...reads.names, `'use strict'; return (${code}\n);`);
-        expression = { ...reads, run: run as Expression['run'] };
+        const filters = code.includes('|') ? findFilters(node, reads.names) : undefined;
+        expression = { ...reads, filters, run: run as Expression['run'] };
         this.#compiled.set(code, expression);
       }
       return { expression, end };

@@ -2,12 +2,12 @@ import { createRequire } from 'node:module';
 import type * as Postcss from 'postcss';
 import type { ChildNode, Container, Root, Rule } from 'postcss';
 import type SelectorParser from 'postcss-selector-parser';
-import type { Node as SelectorNode, Selector } from 'postcss-selector-parser';
 import { messageOf, PlainPagesError, type Place } from '@plainpages/shared';
+import { tieAll, unwrapGlobals } from './scope-selector.ts';
 
 const load = createRequire(import.meta.url);
 
-const PSEUDO_ELEMENT = /^:(?::|(?:before|after|first-line|first-letter)$)/i;
+export const selectorParser = () => load('postcss-selector-parser') as typeof SelectorParser;
 
 /** `locate` gives the place in the author's file of an offset into `css`. */
 export function parseCss(css: string, locate: (offset: number) => Place): Root {
@@ -24,7 +24,7 @@ const cssError = (reason: string, at: Place) =>
 
 /** Ties each selector to the elements that have the attribute `scope`, at no cost in specificity. */
 export function scopeCss(css: string, scope: string, locate: (offset: number) => Place): string {
-  const parser = load('postcss-selector-parser') as typeof SelectorParser;
+  const parser = selectorParser();
   const root = parseCss(css, locate);
   let current: ChildNode | undefined;
 
@@ -32,10 +32,10 @@ export function scopeCss(css: string, scope: string, locate: (offset: number) =>
   const rewrite = (rule: Rule, ties: boolean): boolean => {
     current = rule;
     const selectors = parser().astSync(rule.selector);
-    const tied = selectors.nodes.map((selector) => ties && tie(selector, scope, parser));
-    selectors.walkPseudos((pseudo) => void (isGlobalMark(pseudo) && unwrap(pseudo)));
+    const tied = ties && tieAll(selectors, scope, parser);
+    unwrapGlobals(selectors);
     rule.selector = selectors.toString();
-    return tied.every(Boolean);
+    return tied;
   };
 
   /** Returns whether a node needs no tie from the rule around it. */
@@ -81,52 +81,4 @@ function splitRule(rule: Rule, visit: (node: ChildNode) => boolean) {
     parts.slice(1).map((part) => part.rule),
   );
   return parts;
-}
-
-const isGlobalMark = (node: SelectorNode) =>
-  node.type === 'pseudo' && node.value.toLowerCase() === ':global';
-
-const isPseudoElement = (node: SelectorNode) =>
-  node.type === 'pseudo' && PSEUDO_ELEMENT.test(node.value);
-
-const isOutside = ({ type, value = '' }: SelectorNode) =>
-  type === 'nesting' ||
-  (type === 'tag' && /^(?:html|body)$/i.test(value)) ||
-  (type === 'pseudo' && /^:(?:root|host|:view-transition.*)$/i.test(value));
-
-/** Ties the last compound that is not `:global()`, unless it is the document's or the parent rule's. */
-function tie(selector: Selector, scope: string, parser: typeof SelectorParser): boolean {
-  const compounds: SelectorNode[][] = [[]];
-  for (const node of selector.nodes) {
-    if (node.type === 'combinator') compounds.push([]);
-    else if (node.type !== 'comment') compounds.at(-1)!.push(node);
-  }
-  const compound = compounds.findLast(
-    (nodes) =>
-      nodes.length > 0 &&
-      !(nodes.some(isGlobalMark) && nodes.every(({ type }) => type === 'pseudo')),
-  );
-  if (!compound || compound.some(isOutside)) return false;
-
-  const mark = parser.pseudo({ value: `:where([${scope}])` });
-  const next = compound.find(isPseudoElement);
-  const neighbour = next ?? compound.at(-1)!;
-  const space = next ? 'rawSpaceBefore' : 'rawSpaceAfter';
-  [mark[space], neighbour[space]] = [neighbour[space], ''];
-  selector.nodes.splice(selector.nodes.indexOf(neighbour as never) + (next ? 0 : 1), 0, mark);
-  return true;
-}
-
-function unwrap(pseudo: SelectorParser.Pseudo): void {
-  const [only, ...rest] = pseudo.nodes;
-  if (!only?.length) throw new Error(':global needs a selector, as in :global(.name)');
-  const previous = pseudo.prev();
-  const isJoined = previous !== undefined && previous.type !== 'combinator';
-  // Neither a list nor a tag name can simply be written in the middle of a compound.
-  if (rest.length > 0 || (isJoined && /^(?:tag|universal)$/.test(only.first.type))) {
-    pseudo.value = ':is';
-  } else {
-    pseudo.value = only.toString().trim();
-    pseudo.removeAll();
-  }
 }

@@ -1,4 +1,4 @@
-import { listFiles, resolveFromRoot, resolvePath } from '@plainpages/shared';
+import { isSidecar, listFiles, resolveFromRoot, resolvePath } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { isFolderSource, type ComponentSource, type FolderSource } from '../sources.ts';
 
@@ -65,9 +65,11 @@ export function findComponents(options: ResolvedOptions, only?: RegExp): Map<str
 function readFolder(dir: string, prefix: string, only?: RegExp): Entry[] {
   const entries = new Map<string, Entry>();
   const enter = (_: string, name: string) => name !== 'node_modules' && !name.startsWith('.');
-  for (const relative of listFiles(dir, { enter, accept: (path) => only?.test(path) ?? true })) {
+  const accept = (path: string, name: string) =>
+    !name.startsWith('.') && !isSidecar(name) && (only?.test(path) ?? true);
+  for (const relative of listFiles(dir, { enter, accept })) {
     const asset = ASSET.exec(relative);
-    if ((!asset && !MARKUP.test(relative)) || /(?:^|\/)\./.test(relative)) continue;
+    if (!asset && !MARKUP.test(relative)) continue;
     const path = prefix + relative.replace(/(?:\/index)?\.\w+$/i, '');
     const name = tagName(path);
     const file = `${dir}/${relative}`;

@@ -1,7 +1,7 @@
 import type { Attribute as WrittenAttribute, EndTag, StartTag } from '@plainpages/shared';
 import type { Found } from '../code/expressions.ts';
 import type { BadSyntax } from '../code/syntax.ts';
-import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
+import { MAX_EXPRESSION_LENGTH, MAX_LONG_READS } from '../limits.ts';
 import type { Entry } from '../library/registry.ts';
 import type { ResolvedOptions } from '../options.ts';
 import type { Attribute, Node, Print, Template } from '../tree.ts';
@@ -12,6 +12,8 @@ import type { Element, MarkupReader, Piece, Role } from './markup.ts';
 export interface Span {
   node: Node;
   end: number;
+  /** It is refused if it reaches the tree. The scanner also sees spans that `:raw` turns off. */
+  isTooLong?: boolean;
 }
 
 /** A spelling of templates. What it leaves out or passes on is read as the native one reads it. */
@@ -59,21 +61,39 @@ export const nativeDialect: Dialect = {
   open: '{{',
   span(text, start, at, state) {
     const rest = text.slice(start, start + MAX_EXPRESSION_LENGTH);
-    if (!rest.includes('}}')) return undefined;
-    const raw = rest[2] === '{' ? readBraces(rest, '}}}', state) : undefined;
-    const isRaw = raw !== undefined && 'end' in raw;
-    const found = isRaw ? raw : readBraces(rest, '}}', state);
-    if ('error' in found) return raw && 'error' in raw ? raw : found;
-    const node: Print = {
-      type: 'print',
-      at,
-      expression: found.expression,
-      as: isRaw ? 'html' : 'text',
-      written: state.template.kind === 'page' ? rest.slice(0, found.end) : undefined,
-    };
-    return { node, end: start + found.end };
+    const span = rest.includes('}}') ? readSpan(rest, start, at, state) : undefined;
+    const isCutShort = start + rest.length < text.length && !(span && 'node' in span);
+    return (isCutShort && readLongSpan(text, start, at, state)) || span;
   },
 };
+
+/** `rest` is the text from `start` on. */
+function readSpan(rest: string, start: number, at: number, state: ParseState): Span | BadSyntax {
+  const raw = rest[2] === '{' ? readBraces(rest, '}}}', state) : undefined;
+  const isRaw = raw !== undefined && 'end' in raw;
+  const found = isRaw ? raw : readBraces(rest, '}}', state);
+  if ('error' in found) return raw && 'error' in raw ? raw : found;
+  const node: Print = {
+    type: 'print',
+    at,
+    expression: found.expression,
+    as: isRaw ? 'html' : 'text',
+    written: state.template.kind === 'page' ? rest.slice(0, found.end) : undefined,
+  };
+  return { node, end: start + found.end };
+}
+
+/** Tells an expression that is past the limit from a stray `{{`, which is only text. */
+function readLongSpan(text: string, start: number, at: number, state: ParseState) {
+  if (state.longReads >= MAX_LONG_READS) return undefined;
+  const span = text.includes('}}', start)
+    ? readSpan(text.slice(start), start, at, state)
+    : undefined;
+  if (span && 'node' in span) return { ...span, isTooLong: true };
+  if (!span || span.offset > MAX_EXPRESSION_LENGTH || span.error.startsWith('Unterminated'))
+    state.longReads++;
+  return undefined;
+}
 
 /** Only a parser can tell where `{{ { a: { b: '}}' }} }}` ends; the first closer is a shortcut. */
 function readBraces(text: string, closer: string, { expressions }: ParseState): Found | BadSyntax {

@@ -43,6 +43,8 @@ export class ParseState {
   readonly buildScripts: Script[] = [];
   /** A stack in place of recursion, which deep markup would overflow. */
   readonly jobs: Job[] = [];
+  /** Counts towards `MAX_LONG_READS`. */
+  longReads = 0;
 
   constructor(
     readonly source: string,

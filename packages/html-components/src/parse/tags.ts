@@ -9,6 +9,9 @@ import { splitSpans } from './text.ts';
 
 export const DEFAULT_MARK = '#default';
 
+/** This is how an author keeps Vite from filling in a `%MODE%`. */
+const ESCAPED_PERCENT = /&(?:#0*37|#x0*25|percnt)\b/i;
+
 /** Whether an attribute decides if, or how often, its element is there. */
 export const isControl = ({ name, value }: WrittenAttribute): boolean =>
   name === ':if' ||
@@ -72,7 +75,7 @@ export function nativeAttribute(written: WrittenAttribute, job: Job, state: Pars
     value: value === undefined || attributeText(written),
     written: source.slice(at, written.end),
     origins: origin ? [{ from: 0, file: origin }] : undefined,
-    isAuthored: true,
+    isAuthored: !ESCAPED_PERCENT.test(value ?? ''),
   };
   if (!isLive || !value?.includes(state.dialect.open)) return fixed;
 
@@ -95,11 +98,22 @@ export function nativeAttribute(written: WrittenAttribute, job: Job, state: Pars
 
 /** The same attribute, with a value that is worked out at each render. */
 export function computedFrom(
-  { at, name, key, lead, merges, written }: Fixed,
+  { at, name, key, lead, merges, written, isAuthored }: Fixed,
   parts: Computed['parts'],
   quote: Computed['quote'],
 ): Computed {
-  return { type: 'computed', at, name, key, lead, merges, parts, quote, written: written! };
+  return {
+    type: 'computed',
+    at,
+    name,
+    key,
+    lead,
+    merges,
+    parts,
+    quote,
+    written: written!,
+    isAuthored,
+  };
 }
 
 export function parseStartTag(element: Element, job: Job, state: ParseState): void {

@@ -1,4 +1,6 @@
 import type { Range } from '@plainpages/shared';
+import { hintAtFilter } from '../code/filters.ts';
+import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
 import type { Node } from '../tree.ts';
 import { appendHtml, type ParseState } from './parse-state.ts';
 
@@ -14,10 +16,19 @@ export function splitSpans({ start, end }: Range, state: ParseState): (string | 
     const span = dialect.span(text, at, start + at, state);
     let next = at + dialect.open.length;
     if (span && 'error' in span) {
+      const advice = hintAtFilter(text.slice(at), span.offset);
+      const hint = advice ? `${advice} ${RAW_HINT}` : RAW_HINT;
       if (state.template.kind !== 'page')
-        state.failSyntax('This expression', span, start + at, RAW_HINT);
+        state.failSyntax('This expression', span, start + at, hint);
       const message = `This is not JavaScript (${span.error}), so it stays as written.`;
-      state.warn({ code: 'bad-expression', message, hint: RAW_HINT, at: start + at });
+      state.warn({ code: 'bad-expression', message, hint, at: start + at });
+    } else if (span?.isTooLong) {
+      state.fail({
+        code: 'expression-too-long',
+        message: `This expression is longer than ${MAX_EXPRESSION_LENGTH / 2 ** 10} KiB, which is the limit.`,
+        hint: `Put the code in a <script build>, or the value in a data file. ${RAW_HINT}`,
+        at: start + at,
+      });
     } else if (span) {
       if (at > done) parts.push(text.slice(done, at));
       parts.push(span.node);

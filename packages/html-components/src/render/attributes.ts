@@ -3,14 +3,12 @@ import { mergesByDefault } from '../parse/tags.ts';
 import type { Attribute, Computed, Fixed, Origin, Spread, Tag } from '../tree.ts';
 import type { Context } from './context.ts';
 import { UNKNOWN, type Scope } from './scope.ts';
+import { printedText, textOf } from './text.ts';
 
 /** On `props`: the attribute that each key came from. A symbol, so that `...rest` copies it. */
 export const WRITTEN_NAMES = Symbol('written names');
 
 const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u;
-
-export const textOf = (value: unknown): string =>
-  value === undefined || value === null ? '' : String(value);
 
 /** Evaluates attributes, in the scope of the file that wrote them. */
 export function evaluateAll(attributes: Attribute[], scope: Scope, context: Context): Fixed[] {
@@ -31,7 +29,7 @@ export function evaluate(attribute: Computed, scope: Scope, context: Context): F
   let value = '';
   let html = '';
   let stays = true;
-  let isAuthored = true;
+  let { isAuthored } = attribute;
   for (const part of parts) {
     const result = part.type === 'print' ? context.print(part, scope) : UNKNOWN;
     const file = result === UNKNOWN ? own : instance.origins?.get(result);
@@ -43,7 +41,7 @@ export function evaluate(attribute: Computed, scope: Scope, context: Context): F
     }
     if (parts.length === 1 && typeof result !== 'string')
       return fix(attribute, result, undefined, origins, false);
-    const text = textOf(result);
+    const text = printedText(result, part.at, scope, context);
     const shielded = context.shield(text, instance);
     stays = false;
     isAuthored &&= shielded === text;
@@ -92,7 +90,7 @@ export function renderTag(tag: Tag, scope: Scope, context: Context): string {
   let html = tag.open;
   let last = '"';
   for (const attribute of attributes) {
-    const written = attribute.written ?? format(attribute, context);
+    const written = attribute.written ?? format(attribute, tag, scope, context);
     if (written) html += attribute.lead + (last = written);
   }
   // A slash would become part of an unquoted value.
@@ -101,10 +99,13 @@ export function renderTag(tag: Tag, scope: Scope, context: Context): string {
 
 const isSpread = ({ type }: Attribute) => type === 'spread';
 
-function format({ name, key, value, isAuthored }: Fixed, context: Context): string {
+function format(attribute: Fixed, tag: Tag, scope: Scope, context: Context): string {
+  const { name, key, value, isAuthored } = attribute;
   if (value === undefined || value === null) return '';
   if (typeof value === 'boolean' && !/^(?:aria|data)-/.test(key)) return value ? name : '';
-  const text = String(value);
+  // One that has fallen through was written in another file.
+  const isOwn = attribute.at > tag.at && attribute.at < tag.token.end;
+  const text = printedText(value, isOwn ? attribute.at : tag.at, scope, context);
   return `${name}="${escapeHtml(isAuthored ? text : context.host.shield(text))}"`;
 }
 

@@ -8,11 +8,12 @@ import {
   type Place,
   type RenderContext,
 } from '@plainpages/shared';
+import { filterHint, isOperand } from '../code/filters.ts';
 import type { Definition } from '../compile/definition.ts';
 import type { Library } from '../library/library.ts';
 import { MAX_PAGE_LENGTH, MAX_WARNINGS } from '../limits.ts';
 import { RAW_HINT } from '../parse/text.ts';
-import type { Expression, Node, Notice, Print, Template } from '../tree.ts';
+import type { Expression, Filter, Node, Notice, Print, Template } from '../tree.ts';
 import { PageTooLarge, type Output } from './output.ts';
 import { UNKNOWN, Variables, type Instance, type Scope } from './scope.ts';
 
@@ -133,7 +134,10 @@ export class Context {
     return result;
   }
 
-  #run({ names, optional, run }: Expression, scope: Scope, canStay: boolean): unknown {
+  #run(expression: Expression, scope: Scope, canStay: boolean): unknown {
+    const { names, optional, filters, run } = expression;
+    const filter = filters?.find((each) => !isOperand(each, this.variables.get(each.name, scope)));
+    if (filter && this.#reportFilter(filter, expression, scope, canStay)) return UNKNOWN;
     const values = [];
     let missing: string | undefined;
     for (const name of names) {
@@ -149,8 +153,27 @@ export class Context {
     } catch (error) {
       // As in a Vue template's `{{ user.name ?? 'guest' }}`.
       if (missing) return this.#stay(missing, scope);
-      throw error;
+      if (!filter) throw error;
+      const message = `Templates have no filters such as "${filter.name}".`;
+      const hint = filterHint(filter.name);
+      return this.fail({ code: 'no-filters', message, hint, at: this.at }, scope.instance);
     }
+  }
+
+  /** Returns whether the expression stays as written, as any in a page does with an unknown name. */
+  #reportFilter(filter: Filter, { names, optional }: Expression, scope: Scope, canStay: boolean) {
+    const required = names.filter((name) => !optional.includes(name));
+    const isUnknown = (name: string) => this.variables.get(name, scope) === UNKNOWN;
+    const stays = canStay && required.some(isUnknown);
+    const outcome = stays ? 'this stays as written' : '"|" is a bitwise OR here';
+    const notice = {
+      code: 'no-filters',
+      message: `Templates have no filters such as "${filter.name}", so ${outcome}.`,
+      hint: filterHint(filter.name) + (stays ? ` ${RAW_HINT}` : ''),
+      at: this.at,
+    };
+    this.warn(notice, scope.instance.template);
+    return stays;
   }
 
   #stay(name: string, scope: Scope): typeof UNKNOWN {

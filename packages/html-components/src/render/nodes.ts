@@ -1,10 +1,11 @@
 import { escapeHtml } from '@plainpages/shared';
 import { isBlank } from '../parse/markup.ts';
 import type { Head, Loop, Node, Print, Script, Slot } from '../tree.ts';
-import { renderTag, textOf } from './attributes.ts';
+import { renderTag } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
 import { Output } from './output.ts';
 import { Pending, UNKNOWN } from './scope.ts';
+import { printedText } from './text.ts';
 import { renderUse } from './use.ts';
 
 /** Works off the frames. It returns a promise if it must wait, and is then to be called again. */
@@ -69,7 +70,8 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
 function renderPrint(node: Print, { scope, output }: Frame, context: Context): void {
   const value = context.print(node, scope);
   if (value === UNKNOWN) return output.write(node.written!, false);
-  const text = context.shield(node.as === 'json' ? toJson(value) : textOf(value), scope.instance);
+  const printed = node.as === 'json' ? toJson(value) : printedText(value, node.at, scope, context);
+  const text = context.shield(printed, scope.instance);
   if (node.as !== 'text') return output.write(text, isBlank(text));
   const padding = node.opensPre && text[0] === '\n' ? '\n' : '';
   output.write(padding + escapeHtml(text), isBlank(text));
@@ -89,6 +91,12 @@ function renderSlot(node: Slot, { scope, output }: Frame, context: Context): voi
 function renderLoop(node: Loop, { scope, output }: Frame, context: Context): void {
   const list = context.evaluate(node.list, node.at, scope);
   if (list === undefined || list === null) return;
+  if (typeof list === 'string' && list.length > 1 && node.list.names.length > 0) {
+    const message = 'This loops over the letters of a text, not over a list.';
+    const hint =
+      'Write a list, as in "tags: [birds]", or loop over [tags].flat() to take either. For letters, write [...text].';
+    context.warn({ code: 'loop-over-text', message, hint, at: node.at }, scope.instance.template);
+  }
   const isIterable = Symbol.iterator in Object(list);
   if (!isIterable && typeof list !== 'object')
     throw new TypeError(`:for needs a list or an object, but this is a ${typeof list}`);

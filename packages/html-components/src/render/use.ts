@@ -4,12 +4,13 @@ import { fileEntry, tagName } from '../library/registry.ts';
 import { MAX_COMPONENT_NESTING, MAX_COMPONENT_USES, MAX_NEAR_MISS_CHECKS } from '../limits.ts';
 import { scopeAttribute } from '../parse/tags.ts';
 import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Template, type Use } from '../tree.ts';
-import { combine, evaluate, evaluateAll, textOf } from './attributes.ts';
+import { combine, evaluate, evaluateAll } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
 import { engineLayout } from './engine-layout.ts';
 import { Output } from './output.ts';
 import { takeAttributes } from './props.ts';
 import { isPromise, Pending, type Instance, type Scope } from './scope.ts';
+import { textOf } from './text.ts';
 
 /** Renders the fillings first, in the caller's scope, so that the template knows which are blank. */
 export function renderUse(use: Use, { scope, output }: Frame, context: Context): void {

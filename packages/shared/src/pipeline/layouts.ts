@@ -1,7 +1,6 @@
-import { posix } from 'node:path';
 import type { Problem } from '../errors.ts';
-import { isFile, listFiles, readFolder } from '../files.ts';
-import { displayPath, isInside, resolvePath } from '../paths.ts';
+import { isFile, listFiles, walkPartway } from '../files.ts';
+import { displayPath, isInside, relativePath, resolvePath } from '../paths.ts';
 import { didYouMean } from '../suggest.ts';
 
 /** The file in `dir` of a layout that is named with or without one of these extensions. */
@@ -13,13 +12,16 @@ export function findLayout(
   const wanted = resolvePath(dir, name);
   if (!isInside(wanted, dir) || wanted === dir) return undefined;
   if (isFile(wanted)) return wanted;
-  const folder = posix.dirname(wanted);
-  const files = readFolder(folder)
-    .map((entry) => `${folder}/${entry.name}`)
-    .filter((file) => file.startsWith(wanted));
-  return extensions
-    .flatMap((each) => files.filter((file) => file.slice(wanted.length).toLowerCase() === each))
-    .find(isFile);
+  // macOS may store a name decomposed that is typed composed.
+  const stem = relativePath(dir, wanted).normalize();
+  const enter = (path: string) => stem.startsWith(`${path.normalize()}/`);
+  const accept = (path: string) => path.normalize().startsWith(stem);
+  const paths = [...walkPartway(dir, { enter, accept })];
+  const endOf = (path: string) => path.normalize().slice(stem.length).toLowerCase();
+  const [found] = ['', ...extensions].flatMap((each) =>
+    paths.filter((path) => endOf(path) === each),
+  );
+  return found && `${dir}/${found}`;
 }
 
 export function unknownLayout(

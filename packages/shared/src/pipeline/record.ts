@@ -46,6 +46,8 @@ export interface NextLayout {
   layout: string | false | undefined;
   /** Its file, if that has been found already. */
   layoutFile?: string | undefined;
+  /** The files that an engine has made the HTML from. */
+  templateFiles?: readonly string[] | undefined;
 }
 
 /** Renders a layout that has an engine, such as EJS, around finished content. */

@@ -1,7 +1,10 @@
 import type { Rollup, ViteDevServer } from 'vite';
 import { toViteError } from '../errors.ts';
+import { isFile } from '../files.ts';
+import { addCharset, needsCharset } from '../html/charset.ts';
 import { appendToHead, isFragment } from '../html/head.ts';
 import { slash } from '../paths.ts';
+import { hasBom } from '../text.ts';
 import type { PendingPage } from './capabilities.ts';
 import { removeMarks } from './marks.ts';
 import { runLateHooks } from './other-hooks.ts';
@@ -12,10 +15,16 @@ import type { Pipeline } from './state.ts';
 export async function runBeforeHooks(
   source: string,
   page: Page,
-  context: RenderContext,
+  given: RenderContext,
   { before, timer }: Pipeline,
 ): Promise<string> {
   const all: Rendered = { html: source };
+  const files = [page.file, ...(given.templateFiles ?? [])];
+  const dependOn = (file: string) => {
+    files.push(file);
+    given.dependOn(file);
+  };
+  const context = { ...given, dependOn };
   for (const hook of before) {
     const result = await timer.time(hook.stage, () => hook.page(all.html, page, context));
     const { html, sheets, scripts, isFragment }: Rendered =
@@ -26,12 +35,18 @@ export async function runBeforeHooks(
     if (scripts?.length) all.scripts = [...(all.scripts ?? []), ...scripts];
   }
   page.isFragment = all.isFragment ?? isFragment(all.html);
+  // A byte order mark declares the encoding, and was dropped when its file was read.
+  if (!page.isFragment && needsCharset(all.html) && files.some(isMarkedTemplate))
+    all.html = addCharset(all.html);
   if (!all.scripts) return all.html;
   const tags = [...new Set(all.scripts)]
     .map((url) => `<script type="module" src="${url.replaceAll('&', '&amp;')}"></script>\n`)
     .join('');
   return page.isFragment ? all.html + tags : appendToHead(all.html, tags);
 }
+
+const isMarkedTemplate = (file: string) =>
+  !/\.(?:json|ya?ml|toml|[ct]sv|[cm]?[jt]s)$/i.test(file) && isFile(file) && hasBom(file);
 
 export async function runDevHooks(
   hooks: readonly AfterHook[],

@@ -85,6 +85,7 @@ async function renderOnce(
     globals,
     layout: draft.layout,
     layoutFile: draft.layoutFile,
+    templateFiles: templates.map((template) => template.file),
     interpolate: draft.interpolate,
     engineLayout: engineLayouts(project, page, drafting),
     locate: (offset, given) =>

@@ -1,6 +1,7 @@
 import {
   globMatcher,
   isInside,
+  isSidecar,
   listFiles,
   pathFilter,
   resolvePath,
@@ -22,7 +23,7 @@ export interface PageFolder {
 }
 
 const isPrivate = (name: string) =>
-  name.startsWith('_') || (name.startsWith('.') && name !== '.well-known');
+  name.startsWith('_') || isSidecar(name) || (name.startsWith('.') && name !== '.well-known');
 
 /** The folders of `pagesDir`. */
 export function pagesDirFolders(options: ResolvedOptions, root: string): PageFolder[] {
@@ -56,7 +57,7 @@ export function rootFolder(
     enters: (path, name) =>
       name !== 'node_modules' && !name.startsWith('.') && !excluded().includes(`${root}/${path}`),
     accepts: (path, name) =>
-      (isHtmlExtension(extensionOf(name)) || isAdded(path)) && !isRemoved(path),
+      !isSidecar(name) && (isHtmlExtension(extensionOf(name)) || isAdded(path)) && !isRemoved(path),
     isGuess: false,
     takesDefaults: false,
   };

@@ -1,4 +1,11 @@
-import { globMatcher, isFile, optionError, relativePath, resolvePath } from '@plainpages/shared';
+import {
+  globMatcher,
+  isFile,
+  optionError,
+  relativePath,
+  resolvePath,
+  slash,
+} from '@plainpages/shared';
 import type { Rollup } from 'vite';
 import { OWNER } from '../options.ts';
 import type { SitePage } from './catalog.ts';
@@ -9,11 +16,11 @@ function onlyFilter({ options, config, folders }: Project): (file: string) => bo
   if (options.only.length === 0) return () => true;
   const matches = globMatcher(options.only);
   const starts = [config.root, ...folders.map(({ dir }) => dir)];
-  // A name such as `[slug].html` is no glob for itself.
+  // A name such as `(a)/[slug].html` is no glob for itself.
+  const names = options.only.map(slash);
   return (file) =>
     starts.some(
-      (start) =>
-        matches(relativePath(start, file)) || options.only.includes(relativePath(start, file)),
+      (start) => matches(relativePath(start, file)) || names.includes(relativePath(start, file)),
     );
 }
 
