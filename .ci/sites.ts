@@ -34,6 +34,15 @@ const OPTIONAL = {
     },
     output: [/<pre class="shiki/, /Coloured 0 blocks here, and 1100 in/],
   },
+  images: {
+    peer: 'sharp',
+    options: { exclude: 'drafts/**' },
+    files: {
+      'index.html': page('', '<img src="./dot.gif" alt="">'),
+      'dot.gif': Buffer.from('R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=', 'base64'),
+    },
+    output: [/srcset="\/assets\/dot-1-[\w-]+\.\w+ 1w"/],
+  },
 };
 
 /** By package: its options, the site's files, and patterns that the build's output must match. */
@@ -59,6 +68,7 @@ export const SITES = {
     files: MODULE,
     output: [/Boxed/],
   },
+  '@plainpages/vite-plugin-images': OPTIONAL.images,
   '@plainpages/vite-plugin-preload-assets': {
     options: { autoFonts: true },
     files: {

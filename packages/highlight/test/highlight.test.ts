@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTML } from 'entities/decode';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import plainPages from '@plainpages/preset';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { createProject, recordDebug, useBrowser } from '@plainpages/shared/testing';
 import highlight from '@plainpages/vite-plugin-highlight';
 
 const { browserTest, open } = useBrowser();
@@ -14,15 +14,6 @@ const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const blocksOf = (html) => html.match(/<pre[^]*?<\/pre>/gi);
 const textOf = (html) => decodeHTML(html.replace(/<\/?[a-z][^>]*>/gi, ''));
 const KEYWORD = 'color:light-dark(#D73A49, #F97583)';
-
-/** The lines that the plugin prints under `DEBUG`. */
-function recordDebug() {
-  const lines = [];
-  vi.stubEnv('DEBUG', 'plainpages:highlight');
-  const spy = vi.spyOn(process.stderr, 'write').mockImplementation((line) => !!lines.push(line));
-  onTestFinished(() => void (vi.unstubAllEnvs(), spy.mockRestore()));
-  return lines;
-}
 
 test('alone, it colours the blocks of a plain entry and changes nothing else', async () => {
   const coloured = [
@@ -176,7 +167,7 @@ test('a large build colours in threads, to the same result', async () => {
     Array.from({ length: 105 }, (_, n) => fence('conf', `a${page} = ${n} {{ b }} %MODE%`)).join(''),
   ]);
   const project = createProject(Object.fromEntries(pages));
-  const lines = recordDebug();
+  const lines = recordDebug('highlight');
   const build = (more) =>
     project.build({
       plugins: [plainPages({ highlight: { languages: { conf: 'ini' }, ...more } })],

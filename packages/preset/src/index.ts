@@ -2,6 +2,7 @@ import { capo } from '@plainpages/vite-plugin-capo';
 import { highlight } from '@plainpages/vite-plugin-highlight';
 import { htmlComponents } from '@plainpages/vite-plugin-html-components';
 import { htmlModule } from '@plainpages/vite-plugin-html-module';
+import { images } from '@plainpages/vite-plugin-images';
 import { preloadAssets } from '@plainpages/vite-plugin-preload-assets';
 import { robotsTxt } from '@plainpages/vite-plugin-robots-txt';
 import { trailingSlash } from '@plainpages/vite-plugin-trailing-slash';
@@ -17,6 +18,7 @@ export function plainPages(userOptions: PlainPagesOptions = {}): Plugin[] {
     options.virtualHtml && virtualHtml(options.virtualHtml),
     options.htmlComponents && htmlComponents(options.htmlComponents),
     options.highlight && highlight(options.highlight),
+    options.images && images(options.images),
     options.htmlModule && htmlModule(options.htmlModule),
     options.preloadAssets && preloadAssets(options.preloadAssets),
     options.robotsTxt && robotsTxt(options.robotsTxt),
@@ -30,6 +32,7 @@ export * from '@plainpages/vite-plugin-capo';
 export * from '@plainpages/vite-plugin-highlight';
 export * from '@plainpages/vite-plugin-html-components';
 export * from '@plainpages/vite-plugin-html-module';
+export * from '@plainpages/vite-plugin-images';
 export * from '@plainpages/vite-plugin-preload-assets';
 export * from '@plainpages/vite-plugin-robots-txt';
 export * from '@plainpages/vite-plugin-trailing-slash';

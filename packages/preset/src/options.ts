@@ -3,6 +3,7 @@ import type { CapoOptions } from '@plainpages/vite-plugin-capo';
 import type { HighlightOptions } from '@plainpages/vite-plugin-highlight';
 import type { HtmlComponentsOptions } from '@plainpages/vite-plugin-html-components';
 import type { HtmlModuleOptions } from '@plainpages/vite-plugin-html-module';
+import type { ImagesOptions } from '@plainpages/vite-plugin-images';
 import type { PreloadAssetsOptions } from '@plainpages/vite-plugin-preload-assets';
 import type { RobotsTxtOptions, SitemapOptions } from '@plainpages/vite-plugin-robots-txt';
 import type { TrailingSlashOptions } from '@plainpages/vite-plugin-trailing-slash';
@@ -18,11 +19,16 @@ interface PluginOptions {
   preloadAssets: PreloadAssetsOptions | false;
   robotsTxt: RobotsTxtOptions | false;
   highlight: HighlightOptions | false;
+  images: ImagesOptions | false;
 }
 
-export interface PlainPagesOptions extends Partial<Omit<PluginOptions, 'robotsTxt' | 'highlight'>> {
+export interface PlainPagesOptions extends Partial<
+  Omit<PluginOptions, 'robotsTxt' | 'highlight' | 'images'>
+> {
   /** Colours code blocks. It is off unless given, and needs the package `shiki`. */
   highlight?: HighlightOptions | boolean;
+  /** Makes images fit the screen. It is off unless given, and needs the package `sharp`. */
+  images?: ImagesOptions | boolean;
   /** As the plugin's own options, but `sitemap` may leave its `site` to the preset's. */
   robotsTxt?:
     | (Omit<RobotsTxtOptions, 'sitemap'> & { sitemap?: Partial<SitemapOptions> | false })
@@ -54,6 +60,7 @@ const RULES: Rules<PlainPagesOptions> = {
   preloadAssets: plugin,
   robotsTxt: plugin,
   highlight: optionalPlugin,
+  images: optionalPlugin,
 };
 
 /** Hands the shared options to the plugins that take them. A plugin's own option wins. */
@@ -87,6 +94,7 @@ export function resolveOptions(options: PlainPagesOptions): PluginOptions {
       data: { ...data, ...(virtualHtml && virtualHtml.data), ...htmlComponents.data },
     },
     highlight: options.highlight === true ? {} : (options.highlight ?? false),
+    images: options.images === true ? {} : (options.images ?? false),
     htmlModule,
     capo,
     preloadAssets,

@@ -33,6 +33,10 @@ export const BUILDS = {
     'index.html': /<footer>Footer<\/footer><hr class="rule"><time>\d{4}-.*<\/time><svg id="close"/,
   },
   'plugins: [capo()]': { 'index.html': /<meta charset="utf-8">\s*<title>/ },
+  'plugins: [highlight()]': { 'index.html': /<span style="color:light-dark\([^"]+">let</ },
+  'plugins: [images()]': {
+    'index.html': /srcset="\S+ 480w, \S+ 960w, \S+\.webp 1200w" sizes="auto, 100vw" width="1200"/,
+  },
   'exportIds: true': { 'assets/index.js': /Hello<\/h1>/ },
   'autoFonts: true': { 'index.html': /<link rel="preload"[^>]* href="\/text\.woff2"/ },
   'preloadGoogleFonts: true': {

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '@plainpages/preset';
 import { createProject } from '@plainpages/shared/testing';
+import { photo } from '../../images/test/support.ts';
 import { BUILDS, RENDERS, SERVES, WARNINGS } from './doc-promises.ts';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
@@ -52,6 +53,13 @@ const BACKGROUND = {
 /** More of the same, for the samples of one doc. */
 const BACKGROUND_OF = {
   'docs/pages.md': { 'src/pages/plain.txt': '---\ntitle: Plain\ntags: [tide]\n---\nJust text' },
+  'packages/highlight/README.md': {
+    'index.html': '<pre><code class="language-js">let a</code></pre>',
+  },
+  'packages/images/README.md': {
+    'index.html': '<img src="/star.svg"><img src="./photo.jpg">',
+    'photo.jpg': await photo(1200, 800),
+  },
   'packages/trailing-slash/README.md': {
     'index.html': '<a href="/docs">Docs</a>',
     'public/docs/index.html': '',

@@ -10,6 +10,8 @@ export const BEFORE_STAGES = [
   'components',
   // highlight: starts on the code blocks, which it puts in at step 6
   'code',
+  // images: rewrites each `<img>`, and starts on its files
+  'images',
 ] as const;
 
 // 3. virtual-html makes relative URLs start from the root.
@@ -23,6 +25,8 @@ export const LINK_STAGES = [
   'sheets',
   // highlight: the coloured code blocks
   'colours',
+  // images: the URLs of the files that it has made
+  'image-urls',
 ] as const;
 
 // 7. Other plugins' ordinary and `post` `transformIndexHtml` hooks run.

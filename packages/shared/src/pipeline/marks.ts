@@ -6,7 +6,7 @@ import type { StartTag } from '../html/tokens.ts';
 import { isExternalUrl } from '../urls.ts';
 import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 
-// Every mark that we put into a page's text. No other plugin, and no after hook, ever sees one.
+// Every mark that we put into a page's text. No after hook sees one, and other plugins only the last.
 //
 // | Mark   | Keeps                                    | Set by                 | Removed by         |
 // | ------ | ---------------------------------------- | ---------------------- | ------------------ |
@@ -17,6 +17,7 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Tag    | Vite from bundling or moving a link      | `markLink`             | `removeMarks`      |
 // | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
 // | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
+// | Image  | the place of a file that is being made   | images                 | `fillImageMarks`   |
 
 const MARK = 'plainpages-shield';
 const MARKS = new RegExp(`(?<=%|__)${MARK}:| (?:vite-ignore)? ${MARK}| media="${MARK}"`, 'g');
@@ -145,3 +146,9 @@ export const urlMark = (index: number): string => `__PLAINPAGES_URL_${index}__`;
 
 export const fillUrlMarks = (html: string, urlOf: (index: number) => string): string =>
   html.replace(/__PLAINPAGES_URL_(\d+)__/g, (_, index: string) => urlOf(Number(index)));
+
+/** It has the form of a remote URL, so Vite and the `pre` hooks of other plugins leave it alone. */
+export const imageMark = (key: string): string => `plainpages://image/${key}`;
+
+export const fillImageMarks = (html: string, urlOf: (key: string) => string | undefined): string =>
+  html.replace(/plainpages:\/\/image\/(\w+)/g, (mark, key: string) => urlOf(key) ?? mark);

@@ -1,0 +1,3 @@
+import { packageBuild } from '../shared/tsup.ts';
+
+export default packageBuild(['src/index.ts']);
