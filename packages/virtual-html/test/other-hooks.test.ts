@@ -292,3 +292,14 @@ test('DEBUG tells the entries, and the time of each stage and hook', async () =>
   expect(lines.join('')).toContain('because shareBuilds is false');
   expect(lines.join('')).not.toContain('took');
 });
+
+test('a plugin that adds code to every chunk leaves no script for the images behind', async () => {
+  const banner = {
+    name: 'banner',
+    renderChunk: (code) => ({ code: `console.log("banner");${code}`, map: null }),
+  };
+  const config = { plugins: [banner], build: { sourcemap: true } };
+  const output = await site(FILES, OPTIONS, config).build();
+  expect(output['index.html']).toMatch(/<img src="\/assets\/a-/);
+  expect(Object.keys(output).filter((path) => path.includes('plainpages'))).toEqual([]);
+});

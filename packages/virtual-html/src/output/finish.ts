@@ -1,6 +1,7 @@
 import type { Build, PendingPage, Pipeline } from '@plainpages/shared';
+import { isCSSRequest, type Rollup } from 'vite';
 import type { DeferredUrls } from '../shared-build/built-urls.ts';
-import { fill, receive } from '../shared-build/entries.ts';
+import { fill, isAssetList, receive } from '../shared-build/entries.ts';
 import type { Plan } from '../shared-build/plan.ts';
 import { entryPathOf } from '../site/routes.ts';
 import { textOf } from './text-store.ts';
@@ -33,6 +34,7 @@ export function collectPages(
     receive(entry, entries.get(entry.path)!.read());
     withdraw(entry.path);
   }
+  dropAssetListChunks(bundle);
   urls?.sharedEntries.clear();
   for (const { path, text } of plan.others) publish(path, text);
 
@@ -58,4 +60,17 @@ export function collectPages(
     }
   }
   return pending();
+}
+
+/** No page loads them. Vite drops them too, but only if no plugin has added code to them. */
+function dropAssetListChunks(bundle: Rollup.OutputBundle): void {
+  for (const output of Object.values(bundle)) {
+    if (output.type !== 'chunk') continue;
+    const { facadeModuleId: list, moduleIds, fileName } = output;
+    if (!list || !isAssetList(list)) continue;
+    // The user's own chunking may have put a page's code there.
+    if (!moduleIds.every((id) => id.includes(list) || isCSSRequest(id))) continue;
+    delete bundle[fileName];
+    delete bundle[`${fileName}.map`];
+  }
 }
