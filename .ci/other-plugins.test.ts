@@ -91,8 +91,11 @@ async function build(plugin, place, numbers) {
   return join(folder, 'dist');
 }
 
-/** The scripts run once, both sheets apply with the component's last, and nothing fails to load. */
-async function expectPageToWork(url, number, rewrite) {
+/**
+ * The scripts run once, both sheets apply, and nothing fails to load. The component's sheet wins,
+ * unless a script adds the site's CSS after it: that is a limit in html-components' README.
+ */
+async function expectPageToWork(url, number, { rewrite, addsSiteCssLast }) {
   const page = await open(undefined, { serviceWorkers: 'block' });
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
@@ -108,9 +111,10 @@ async function expectPageToWork(url, number, rewrite) {
       const { color, padding, top } = getComputedStyle(card);
       return { color, padding, top, runs: window.runs, number: window.number };
     });
+  const color = addsSiteCssLast ? expect.any(String) : 'rgb(0, 128, 0)';
   await expect
     .poll(state, { timeout: 10_000 })
-    .toEqual({ color: 'rgb(0, 128, 0)', padding: '7px', top: '2px', runs: 1, number });
+    .toEqual({ color, padding: '7px', top: '2px', runs: 1, number });
   expect(problems.filter((problem) => !problem.endsWith('/favicon.ico'))).toEqual([]);
 }
 
@@ -125,6 +129,7 @@ describe.each(PLUGINS.map((plugin) => [plugin.call, plugin]))('%s', (_, plugin) 
     const numbers = Array.from({ length: count }, (_, index) => index + 1);
     const dist = await build(plugin, place, numbers);
     const output = readAll(dist);
+    expect(Object.keys(output).filter((path) => path.includes('plainpages'))).toEqual([]);
     const pages = Object.keys(output).filter((path) => path.endsWith('.html'));
     expect(pages.toSorted()).toEqual(numbers.map(pathOf).toSorted());
     for (const number of numbers) {
@@ -137,8 +142,12 @@ describe.each(PLUGINS.map((plugin) => [plugin.call, plugin]))('%s', (_, plugin) 
 
     const { origin } = await serveUncached(dist);
     const urlOf = (number) => `${origin}/${pathOf(number)}`;
-    for (const number of [2, count]) await expectPageToWork(urlOf(number), number);
-    if (plugin.asOldBrowser) await expectPageToWork(urlOf(count), count, plugin.asOldBrowser);
+    for (const number of [2, count]) await expectPageToWork(urlOf(number), number, plugin);
+    if (plugin.asOldBrowser)
+      await expectPageToWork(urlOf(count), count, {
+        rewrite: plugin.asOldBrowser,
+        addsSiteCssLast: true,
+      });
     if (plugin.breaksNoscript) return;
     const withoutScripts = await open(urlOf(count), { javaScriptEnabled: false });
     expect(await withoutScripts.$eval('h1', (title) => getComputedStyle(title).top)).toBe('9px');

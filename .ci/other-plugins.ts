@@ -7,6 +7,8 @@ import { expect } from 'vitest';
 
 export const VERSIONS = [
   '@vitejs/plugin-legacy@8.2.4',
+  // Beasties patches this library, so it fails if npm gives it a second copy beside our version 6.
+  'domhandler@5.0.3',
   'terser@5.51.4',
   'unocss@66.13.0',
   'vite-plugin-beasties@0.4.3',
@@ -135,5 +137,5 @@ export const PLUGINS = [
   csp,
   // On any site of several pages, it must be told which script they all load.
   cssInJs("{ jsAssetsFilterFunction: ({ code }) => code.includes('window.runs') }"),
-  cssInJs('{ relativeCSSInjection: true }'),
+  { ...cssInJs('{ relativeCSSInjection: true }'), addsSiteCssLast: true },
 ];
