@@ -74,6 +74,9 @@ importers:
       postcss-selector-parser:
         specifier: ^7.2.1
         version: 7.2.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       pug:
         specifier: ^3.0.0
         version: 3.0.4
@@ -303,6 +306,9 @@ importers:
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -362,6 +368,9 @@ importers:
       postcss-selector-parser:
         specifier: ^7.2.1
         version: 7.2.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -396,6 +405,9 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -584,6 +596,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -599,6 +614,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -636,6 +654,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       satteri:
         specifier: 0.11.7
         version: 0.11.7
@@ -3194,6 +3215,9 @@ packages:
   postcss-selector-parser@7.2.1:
     resolution: {integrity: sha512-GwxlMgTTXwIom+ebC7an3k6RaJDwklRQQnfiXsLPGicu8FYV/k/+1/9YY2OU2+r938H2t4X0TDxoif+HP2rjzQ==}
     engines: {node: '>=4'}
+
+  postcss-value-parser@4.2.0:
+    resolution: {integrity: sha512-1NNCs6uurfkVbeXG4S8JFT9t19m45ICnif8zWLd5oPSZ50QnwMfK+H3jv408d4jw/7Bttv5axS5IiHoLaVNHeQ==}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -6084,6 +6108,8 @@ snapshots:
   postcss-selector-parser@7.2.1:
     dependencies:
       util-deprecate: 1.0.2
+
+  postcss-value-parser@4.2.0: {}
 
   postcss@8.5.35:
     dependencies:

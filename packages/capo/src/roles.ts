@@ -1,10 +1,4 @@
-import {
-  findAttribute,
-  isNavigationLink,
-  keyword,
-  relations,
-  type StartTag,
-} from '@plainpages/shared';
+import { findAttribute, keyword, relations, type StartTag } from '@plainpages/shared';
 import type { Item } from './head.ts';
 
 /** What an item does, as far as its place in the head matters. */
@@ -67,13 +61,18 @@ function rolesOfTag(tag: StartTag): Role[] {
       return ['fetches'];
     case 'link':
       if (relations(tag).includes('modulepreload')) return ['readable', 'fetches', 'module'];
-      return isNavigationLink(tag) && !relations(tag).includes('prerender')
-        ? ['readable']
-        : ['readable', 'fetches'];
+      return fetchesNothing(tag) ? ['readable'] : ['readable', 'fetches'];
     default:
       return ['readable'];
   }
 }
+
+/** Relations that only describe the page. Any other may make a browser fetch something. */
+const DESCRIPTIVE =
+  /^(?:alternate|author|canonical|first|help|last|license|me|next|prev|privacy-policy|shortlink|terms-of-service|up)$/;
+
+const fetchesNothing = (tag: StartTag) =>
+  relations(tag).length > 0 && relations(tag).every((each) => DESCRIPTIVE.test(each));
 
 function bearsStyles(tag: StartTag): boolean {
   if (tag.name !== 'link') return tag.name === 'style';

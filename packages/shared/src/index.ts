@@ -1,6 +1,7 @@
 export * from './cache.ts';
 export * from './errors.ts';
 export * from './files.ts';
+export * from './find-file.ts';
 export * from './front-matter.ts';
 export * from './html/asset-urls.ts';
 export * from './html/attributes.ts';

@@ -55,9 +55,24 @@ export const plainCanonicalPath = (page: string): string =>
 /** Whether a URL has a scheme or a host of its own. */
 export const isExternalUrl = (url: string): boolean => /^\s*(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 
-/** Whether a URL depends on the folder of the file that holds it. */
+/** Whether a URL depends on the folder of the file that holds it. `%BASE_URL%a` is not known yet. */
 export const isRelativeUrl = (url: string): boolean =>
-  !/^\s*(?:$|[/#?%]|[a-z][a-z\d+.-]*:)/i.test(url);
+  !/^\s*(?:$|[/#?]|%23|[a-z][a-z\d+.-]*:)/i.test(url) &&
+  (!url.startsWith('%') || decodePath(splitUrl(url)[0]) !== undefined);
+
+export const isRootUrl = (url: string): boolean => /^\/(?![/\\])/.test(url);
+
+/** A root-relative URL as seen from the page at a decoded path, for a site that has no fixed base. */
+export function relativeUrl(url: string, from: string): string {
+  const [to, suffix] = splitUrl(url);
+  const cut = to.lastIndexOf('/') + 1;
+  const folder = path.posix.relative(
+    encodePath(from.slice(0, from.lastIndexOf('/') + 1)),
+    to.slice(0, cut),
+  );
+  const lead = /^\.\.(?:\/|$)/.test(folder) ? '' : './';
+  return lead + (folder && `${folder}/`) + to.slice(cut) + suffix;
+}
 
 /** The file that a relative URL in `from` names, and the URL's query or fragment. */
 export function resolveUrl(url: string, from: string): [file: string, suffix: string] {

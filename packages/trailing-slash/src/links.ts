@@ -2,11 +2,10 @@ import {
   applyEdits,
   attributeText,
   decodePath,
-  encodePath,
   findAttribute,
   getAttribute,
   isExternalUrl,
-  isNavigationLink,
+  isRootUrl,
   scan,
   setValue,
   splitUrl,
@@ -15,7 +14,6 @@ import {
   type Edit,
   type StartTag,
 } from '@plainpages/shared';
-import { posix } from 'node:path';
 import { answer, type Has } from './answer.ts';
 import { canonicalPath } from './canonical.ts';
 import type { ResolvedOptions } from './options.ts';
@@ -29,16 +27,17 @@ export interface LinkContext {
   has: Has;
 }
 
-/** Where a user can go. Vite itself puts `base` before the URLs of assets. */
+/** The attributes that can name a page. Vite itself puts `base` before the URLs of assets. */
 const LINK_ATTRIBUTES = new Map([
   ['a', 'href'],
   ['area', 'href'],
   ['form', 'action'],
   ['iframe', 'src'],
+  ['link', 'href'],
 ]);
 
 const linkOf = (tag: StartTag) => {
-  const name = isNavigationLink(tag) ? 'href' : LINK_ATTRIBUTES.get(tag.name);
+  const name = LINK_ATTRIBUTES.get(tag.name);
   return name === undefined ? undefined : findAttribute(tag, name);
 };
 
@@ -49,7 +48,7 @@ export function rewriteLinks(html: string, fix: (url: string) => string | undefi
     const attribute = token.type === 'start' && linkOf(token);
     if (!attribute) continue;
     const url = attributeText(attribute).trim();
-    const fixed = /^\/(?![/\\])/.test(url) ? fix(url) : undefined;
+    const fixed = isRootUrl(url) ? fix(url) : undefined;
     if (fixed !== undefined && fixed !== url) edits.push(setValue(attribute, fixed));
   }
   return applyEdits(html, edits);
@@ -74,18 +73,6 @@ export function canonicalUrl(
     if (isShellUrl?.(path)) return withBase(path, base) + suffix;
   }
   return undefined;
-}
-
-/** A root-relative URL as seen from the page at a decoded path, for a site that has no fixed base. */
-export function relativeUrl(url: string, from: string): string {
-  const [path, suffix] = splitUrl(url);
-  const cut = path.lastIndexOf('/') + 1;
-  const folder = posix.relative(
-    encodePath(from.slice(0, from.lastIndexOf('/') + 1)),
-    path.slice(0, cut),
-  );
-  const lead = /^\.\.(?:\/|$)/.test(folder) ? '' : './';
-  return lead + (folder && `${folder}/`) + path.slice(cut) + suffix;
 }
 
 /** The links of a page that stay on the site, and its `<base href>`. */

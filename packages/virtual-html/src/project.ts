@@ -9,6 +9,7 @@ import {
 import type { ResolvedConfig } from 'vite';
 import { createInlineModules } from './urls/inline-modules.ts';
 import { createRebaser } from './urls/rebase.ts';
+import { createUrls } from './urls/resolve.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Catalog } from './site/catalog.ts';
@@ -59,11 +60,8 @@ export function createProject(
   const shield = envShield(config);
   const replaceEnv = envReplacer(config);
   const inlineModules = createInlineModules(config, replaceEnv);
-  const rebaser = createRebaser(
-    config,
-    inlineModules,
-    config.command === 'serve' ? allow : () => {},
-  );
+  const urls = createUrls(config, options, folders, catalog, allow);
+  const rebaser = createRebaser(config, urls, inlineModules);
 
   return {
     options,
@@ -81,6 +79,7 @@ export function createProject(
     engines: createEngines(options),
     shield,
     replaceEnv,
+    urls,
     rebaser,
     inlineModules,
     allow,

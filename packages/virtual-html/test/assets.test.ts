@@ -48,17 +48,6 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
     };
     await expect(site(files, { shareBuilds }).build()).rejects.toThrow(message);
   });
-
-  test('a classic script that no build can hold gets a warning with its page', async () => {
-    const project = site(
-      { 'src/pages/a.html': document('<script src="./old.js"></script>'), 'src/pages/old.js': '' },
-      { shareBuilds },
-    );
-    await project.build();
-    expect(project.warnings).toEqual([
-      expect.stringMatching(/"\.\/old\.js" is not in the output.*on \/a\.html/),
-    ]);
-  });
 });
 
 test("URLs in an engine's layouts and includes start from those files", async () => {

@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
 import {
+  createFileFinder,
   displayPath,
   findLayout,
   isFile,
   isRelativeUrl,
+  linkSyntax,
+  mapUrls,
+  markOrigin,
+  relations,
   layoutOf,
   messageOf,
   nearMiss,
@@ -14,6 +19,10 @@ import {
   scan,
   sourceUrl,
   STANDARD_ELEMENTS,
+  urlSyntax,
+  type AssetSources,
+  type Attribute,
+  type StartTag,
 } from '@plainpages/shared';
 import { Expressions } from '../code/expressions.ts';
 import { compile, innerFirst, type Definition } from '../compile/definition.ts';
@@ -43,6 +52,7 @@ export class Library implements Surroundings {
     readonly options: ResolvedOptions,
     readonly dialect: Dialect,
     readonly command: 'build' | 'serve',
+    readonly urls: { sources?: AssetSources | undefined; marksLinks?: boolean } = {},
   ) {
     this.root = options.root;
     this.defaultLayout = options.defaultLayout;
@@ -76,11 +86,32 @@ export class Library implements Surroundings {
     return this.#nearMisses.get(name);
   }
 
-  rebase(url: string, from: string): string {
+  rebase(url: string, from: string, mustExist = false): string {
     if (!isRelativeUrl(url)) return url;
-    const [file, suffix] = resolveUrl(url, from);
+    const [named, suffix] = resolveUrl(url, from);
+    const file = isFile(named) ? named : /\P{ASCII}/u.test(named) && createFileFinder()(named).file;
     // Without its dot, it may be a package or an alias.
-    return /^\s*\./.test(url) || isFile(file) ? sourceUrl(file, this) + suffix : url;
+    return file || (!mustExist && /^\s*\./.test(url))
+      ? sourceUrl(file || named, this) + suffix
+      : url;
+  }
+
+  rebaseValue(
+    value: string,
+    tag: StartTag,
+    attribute: Attribute,
+    originOf: (url: string) => string | undefined,
+  ): string {
+    const loads = urlSyntax(tag, attribute, this.urls.sources);
+    const syntax = loads ?? (this.urls.marksLinks && linkSyntax(tag, attribute));
+    if (!syntax) return value;
+    // A `<link>` to no file may be one to a URL beside each page, such as `./feed.xml`.
+    const mustExist = tag.name === 'link' && !relations(tag).includes('stylesheet');
+    return mapUrls(value, syntax, (url) => {
+      const from = originOf(url);
+      if (!from) return url;
+      return loads ? this.rebase(url, from, mustExist) : markOrigin(url, [from]);
+    });
   }
 
   component(entry: Entry): Definition | Promise<Definition> {

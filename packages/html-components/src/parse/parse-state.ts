@@ -1,5 +1,5 @@
 import { PlainPagesError, type Attribute as WrittenAttribute } from '@plainpages/shared';
-import { attributeText } from '@plainpages/shared';
+import { attributeText, type StartTag } from '@plainpages/shared';
 import type { Expressions } from '../code/expressions.ts';
 import type { BadSyntax } from '../code/syntax.ts';
 import type { Entry } from '../library/registry.ts';
@@ -19,6 +19,13 @@ export interface Surroundings {
   kindOf(name: string): 'markup' | 'assets' | undefined;
   /** A URL that `file` wrote, in a form that is right on every page. */
   rebase(url: string, file: string): string;
+  /** The same for each URL in an attribute's value. A link only gets a note of its file. */
+  rebaseValue(
+    value: string,
+    tag: StartTag,
+    attribute: WrittenAttribute,
+    originOf: (url: string) => string | undefined,
+  ): string;
 }
 
 /** Sibling pieces on their way into a list of nodes. */

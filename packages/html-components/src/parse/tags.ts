@@ -1,4 +1,4 @@
-import { attributeText, escapeHtml, mapUrls, setValue, urlSyntax } from '@plainpages/shared';
+import { attributeText, escapeHtml, setValue } from '@plainpages/shared';
 import type { Attribute as WrittenAttribute } from '@plainpages/shared';
 import { splitLoop } from '../code/loop.ts';
 import type { Attribute, Computed, Fixed } from '../tree.ts';
@@ -152,9 +152,8 @@ export function parseStartTag(element: Element, job: Job, state: ParseState): vo
 function rebase(fixed: Fixed, written: WrittenAttribute, { tag }: Element, state: ParseState) {
   const { origin, source, surroundings } = state;
   fixed.origins = undefined;
-  const syntax = origin && urlSyntax(tag, written);
-  if (!syntax || typeof fixed.value !== 'string') return;
-  const value = mapUrls(fixed.value, syntax, (url) => surroundings.rebase(url, origin));
+  if (!origin || typeof fixed.value !== 'string') return;
+  const value = surroundings.rebaseValue(fixed.value, tag, written, () => origin);
   if (value === fixed.value) return;
   const { start, end, text } = setValue(written, value);
   fixed.value = value;

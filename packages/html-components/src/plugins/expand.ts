@@ -4,6 +4,7 @@ import {
   isFile,
   isInside,
   isSingleFile,
+  removeMarks,
   sourceUrl,
   STANDARD_ELEMENTS,
   toViteError,
@@ -163,7 +164,8 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
       const input = { kind: 'module', file, source, layout: false, runsCode: false } as const;
       const { html, components } = await renderPage(input, host);
       const assets = components.flatMap(({ styles, scripts }) => [...styles, ...scripts]);
-      return { html, imports: assets.map((asset) => asset.file), files: [...files] };
+      const imports = assets.map((asset) => asset.file);
+      return { html: removeMarks(html), imports, files: [...files] };
     } catch (error) {
       throw toViteError(error, state.config.root);
     }

@@ -1,6 +1,8 @@
 import {
   describeProblem,
+  assetSourcesOf,
   envShield,
+  pipelineOf,
   isDocument,
   isFile,
   PlainPagesError,
@@ -50,7 +52,11 @@ export class ComponentState {
     readonly sitePages: SitePages | undefined,
   ) {
     const { root, command, resolve } = config;
-    this.library = new Library(resolveOptions(options, root), dialect, command);
+    this.library = new Library(resolveOptions(options, root), dialect, command, {
+      sources: assetSourcesOf(config),
+      // virtual-html leads them to their pages.
+      marksLinks: pipelineOf(config).site !== undefined,
+    });
     this.imports = new Imports({ root, mode: config.mode, resolve: { alias: resolve.alias } });
     this.shadowed = new ShadowedComponents(this.library);
     this.shield = envShield(config);

@@ -1,4 +1,4 @@
-import { escapeHtml, isRecord, mapUrls, urlSyntax } from '@plainpages/shared';
+import { escapeHtml, isRecord } from '@plainpages/shared';
 import { mergesByDefault } from '../parse/tags.ts';
 import type { Attribute, Computed, Fixed, Origin, Spread, Tag } from '../tree.ts';
 import type { Context } from './context.ts';
@@ -140,18 +140,16 @@ function merge(first: Fixed, later: Fixed): Fixed {
   return fix(first, value, undefined, origins, isAuthored);
 }
 
-/** Resolves each relative asset URL in a value from the file that wrote its start. */
+/** Resolves each relative URL in a value from the file that wrote its start. */
 function rebase(attribute: Fixed, { token }: Tag, context: Context): Fixed {
   const { key, value, origins } = attribute;
   if (typeof value !== 'string') return attribute;
-  const syntax = urlSyntax(token, { name: key, value, start: 0, end: 0, valueStart: 0, quote: '' });
-  if (!syntax) return attribute;
+  const written = { name: key, value, start: 0, end: 0, valueStart: 0, quote: '' } as const;
   let at = 0;
-  const rebased = mapUrls(value, syntax, (url) => {
+  const rebased = context.host.library.rebaseValue(value, token, written, (url) => {
     const start = value.indexOf(url, at);
     at = start + url.length;
-    const file = origins!.findLast(({ from }) => from <= start)?.file;
-    return file ? context.host.library.rebase(url, file) : url;
+    return origins!.findLast(({ from }) => from <= start)?.file;
   });
   return rebased === value ? attribute : { ...attribute, value: rebased, written: undefined };
 }

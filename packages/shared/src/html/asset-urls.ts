@@ -1,11 +1,25 @@
+import { splitUrl } from '../urls.ts';
 import { attributeText, getAttribute, setValue } from './attributes.ts';
+import { mapCssUrls } from './css-urls.ts';
 import type { Edit } from './edit.ts';
 import type { Attribute, StartTag } from './tokens.ts';
 
-/** How a value holds URLs: as a whole, as a list of image candidates, or as CSS. */
-export type UrlSyntax = 'url' | 'srcset' | 'css';
+/** How a value holds URLs: as a whole, as a list of image candidates, as CSS, or after a delay. */
+export type UrlSyntax = 'url' | 'srcset' | 'css' | 'refresh';
 
 type UrlMapper = (url: string) => string;
+
+interface AssetSource {
+  srcAttributes?: string[];
+  srcsetAttributes?: string[];
+  filter?(given: { key: string; value: string; attributes: Record<string, string> }): boolean;
+}
+
+/** Vite 8's `html.additionalAssetSources`. */
+export type AssetSources = Record<string, AssetSource | undefined>;
+
+export const assetSourcesOf = (config: { html?: object | undefined }): AssetSources | undefined =>
+  config.html && Reflect.get(config.html, 'additionalAssetSources');
 
 /** The attributes that Vite reads as assets, and a script's source. */
 const URL_ATTRIBUTES = new Map([
@@ -30,19 +44,56 @@ export const assetTagNames = (): string[] => [...URL_ATTRIBUTES.keys()];
 const ASSET_META_NAME = /^\s*(?:twitter:image|msapplication-(?:tileimage|config|\w+logo))\s*$/i;
 const ASSET_META_PROPERTY = /^\s*og:(?:image:url|(?:image|audio|video)(?::secure_url)?)\s*$/i;
 
-/** Relations whose `href` is a place to go, not a file to bundle. */
-const NAVIGATION =
-  /(?:^|\s)(?:alternate(?!\s+stylesheet)|author|canonical|first|help|last|license|me|next|prev|prerender|privacy-policy|shortlink|terms-of-service|up)(?:\s|$)/i;
+/** The attributes that lead somewhere, and that Vite does not read. */
+const LINK_ATTRIBUTES = new Map([
+  ['a', ['href', 'xlink:href']],
+  ['area', ['href']],
+  ['blockquote', ['cite']],
+  ['button', ['formaction']],
+  ['del', ['cite']],
+  ['form', ['action']],
+  ['frame', ['src']],
+  ['iframe', ['src']],
+  ['input', ['formaction']],
+  ['ins', ['cite']],
+  ['q', ['cite']],
+]);
 
-export function isNavigationLink(tag: StartTag): boolean {
-  const rel = tag.name === 'link' ? (getAttribute(tag, 'rel') ?? '') : '';
-  return NAVIGATION.test(rel) && !/stylesheet|icon/i.test(rel);
+export const linkAttributeNames = (): string[] => [
+  ...new Set([...LINK_ATTRIBUTES.values()].flat()),
+];
+
+/** Vite takes any `<link href>` for an asset, but a folder or an HTML file can only be a page. */
+const isPageLink = (tag: StartTag, { name, value = '' }: Attribute) =>
+  tag.name === 'link' &&
+  name === 'href' &&
+  /(?:\/|(?:^|\/)\.\.?|\.html?)$/i.test(splitUrl(value.trim())[0]);
+
+/** How this attribute of this tag leads to a page or a download, if it does. */
+export function linkSyntax(tag: StartTag, attribute: Attribute): UrlSyntax | undefined {
+  const { name } = attribute;
+  if (LINK_ATTRIBUTES.get(tag.name)?.includes(name) || isPageLink(tag, attribute)) return 'url';
+  const isRefresh =
+    tag.name === 'meta' &&
+    name === 'content' &&
+    getAttribute(tag, 'http-equiv')?.toLowerCase() === 'refresh';
+  return isRefresh ? 'refresh' : undefined;
 }
 
 /** How this attribute of this tag refers to asset files, if it does. */
-export function urlSyntax(tag: StartTag, { name, value }: Attribute): UrlSyntax | undefined {
+export function urlSyntax(
+  tag: StartTag,
+  attribute: Attribute,
+  extra?: AssetSources,
+): UrlSyntax | undefined {
+  const source = extra && Object.hasOwn(extra, tag.name) ? extra[tag.name] : undefined;
+  return standardSyntax(tag, attribute) ?? (source && extraSyntax(tag, attribute, source));
+}
+
+function standardSyntax(tag: StartTag, attribute: Attribute): UrlSyntax | undefined {
+  const { name, value } = attribute;
   if (name === 'style') return value && /url\(|image-set\(/.test(value) ? 'css' : undefined;
-  if (!URL_ATTRIBUTES.get(tag.name)?.includes(name) || isNavigationLink(tag)) return undefined;
+  if (!URL_ATTRIBUTES.get(tag.name)?.includes(name) || isPageLink(tag, attribute)) return undefined;
   if (tag.name === 'meta') {
     const isAsset =
       ASSET_META_NAME.test(getAttribute(tag, 'name') ?? '') ||
@@ -52,41 +103,62 @@ export function urlSyntax(tag: StartTag, { name, value }: Attribute): UrlSyntax 
   return name.endsWith('srcset') ? 'srcset' : 'url';
 }
 
+function extraSyntax(tag: StartTag, attribute: Attribute, source: AssetSource) {
+  const [key, value] = [attribute.name, attributeText(attribute)];
+  const isSet = source.srcsetAttributes?.includes(key);
+  if (!value || !(isSet || source.srcAttributes?.includes(key))) return undefined;
+  const attributes = Object.fromEntries(
+    tag.attributes.map((each) => [each.name, attributeText(each)]),
+  );
+  attributes[key] = value;
+  if (source.filter && !source.filter({ key, value, attributes })) return undefined;
+  return isSet ? 'srcset' : 'url';
+}
+
 /** A candidate's URL runs to the next white space, less trailing commas; descriptors follow it. */
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 
-/** Comments and strings come first, so that a `url(` inside one is stepped over. */
-const CSS_URL =
-  /\/\*[^]*?(?:\*\/|$)|(url\(\s*|@(?:import|reference)\s*|image-set\(\s*|\d(?:x|dppx)\s*,\s*)?("(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*')|(url\(\s*)([^\s"'()]+)/gi;
+const REFRESH_URL = /^(\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?(["']?))(.+?)(?=\2\s*$)/i;
 
 /** Replaces each URL in a decoded value, and keeps the rest as written. */
 export function mapUrls(value: string, syntax: UrlSyntax, map: UrlMapper): string {
   if (syntax === 'url') return map(value);
-  if (syntax === 'srcset')
-    return value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => map(url) + rest);
-  return value.replace(
-    CSS_URL,
-    (match, lead?: string, quoted?: string, opener?: string, bare?: string) => {
-      if (opener && bare) return opener + map(bare);
-      return lead && quoted ? lead + quoted[0] + map(quoted.slice(1, -1)) + quoted[0] : match;
-    },
-  );
+  if (syntax === 'css') return mapCssUrls(value, map);
+  return syntax === 'srcset'
+    ? value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => map(url) + rest)
+    : value.replace(REFRESH_URL, (_, lead: string, __, url: string) => lead + map(url));
+}
+
+/** The edit, if any, that replaces each URL in an attribute. */
+export function mapAttribute(attribute: Attribute, syntax: UrlSyntax, map: UrlMapper): Edit[] {
+  const before = attributeText(attribute);
+  const after = mapUrls(before, syntax, map);
+  return after === before ? [] : [setValue(attribute, after)];
 }
 
 /** The edits that replace each asset URL in a tag's attributes, or in a `<style>`'s text. */
-export function mapTagUrls(html: string, tag: StartTag, map: UrlMapper): Edit[] {
+export function mapTagUrls(
+  html: string,
+  tag: StartTag,
+  map: (url: string, syntax: UrlSyntax) => string,
+  extra?: AssetSources,
+): Edit[] {
   const edits: Edit[] = [];
   for (const attribute of tag.attributes) {
-    const syntax = urlSyntax(tag, attribute);
-    if (!syntax) continue;
-    const before = attributeText(attribute);
-    const after = mapUrls(before, syntax, map);
-    if (after !== before) edits.push(setValue(attribute, after));
+    const syntax = urlSyntax(tag, attribute, extra);
+    if (syntax) edits.push(...mapAttribute(attribute, syntax, (url) => map(url, syntax)));
   }
   if (tag.name === 'style' && tag.textEnd !== undefined) {
     const before = html.slice(tag.end, tag.textEnd);
-    const text = mapUrls(before, 'css', map);
+    const text = mapCssUrls(before, (url) => map(url, 'css'));
     if (text !== before) edits.push({ start: tag.end, end: tag.textEnd, text });
   }
   return edits;
 }
+
+/** The same for each link. */
+export const mapTagLinks = (tag: StartTag, map: UrlMapper, extra?: AssetSources): Edit[] =>
+  tag.attributes.flatMap((attribute) => {
+    const syntax = linkSyntax(tag, attribute);
+    return syntax && !urlSyntax(tag, attribute, extra) ? mapAttribute(attribute, syntax, map) : [];
+  });

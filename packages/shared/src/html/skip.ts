@@ -5,13 +5,15 @@ export type Skipper = (html: string, at: number) => number;
 
 /**
  * Steps over text, and over tags that are not wanted and change nothing for what follows. It knows
- * only the plainest spelling of a tag, and stops at any other for the scanner to read.
+ * only the plainest spelling of a tag, and stops at any other for the scanner to read. It also stops
+ * at a tag with an attribute whose start, as in `href="`, matches the pattern `wantedAttribute`.
  */
-export function skipAllBut(wanted: Iterable<string>): Skipper {
+export function skipAllBut(wanted: Iterable<string>, wantedAttribute?: string): Skipper {
   const names = [...wanted, ...RAW_TEXT_ELEMENTS, 'svg', 'math'].map((name) =>
     name.replace(/\W/g, '\\$&'),
   );
-  const tag = `</?(?!(?:${names.join('|')})[ \\n>])[a-z][a-z\\d-]*(?:[ \\n]+[a-z\\d-]+(?:="[^"]*")?){0,50}>`;
+  const unwanted = wantedAttribute ? `(?!${wantedAttribute})` : '';
+  const tag = `</?(?!(?:${names.join('|')})[ \\n>])[a-z][a-z\\d-]*(?:[ \\n]+${unwanted}[a-z\\d-]+(?:="[^"]*")?){0,50}>`;
   // The bounds keep the engine's stack small on a huge page.
   const run = new RegExp(`(?:[^<]*${tag}){1,500}`, 'y');
   return (html, at) => {

@@ -17,7 +17,7 @@ export interface PendingPage {
 export interface Site {
   /** Every page, also one that `only` leaves out of a build, and one that is not HTML. */
   paths(): Promise<string[]>;
-  /** Whether there is a page at exactly this path. It reads only the folders on the way. */
+  /** Whether there is a page, or a file that one links to, at exactly this path. It reads only the folders on the way. */
   has(path: string): Promise<boolean>;
   /** Answers a request of the dev server with the page at this path. */
   serve(
@@ -32,6 +32,8 @@ export interface Site {
     locals: RenderContext['locals'],
     dependOn: RenderContext['dependOn'],
   ): Pick<RenderContext, 'globals' | 'engineLayout'>;
+  /** Leads the links of such an entry to the pages and files that they name. */
+  resolveLinks(html: string, page: Page, host: Pick<RenderContext, 'dependOn' | 'bundler'>): string;
   /** Takes its entries out of the HTML files that Vite built, and gives its pages in their place. */
   collect(build: Build, built: Map<string, PendingPage>): Iterable<PendingPage>;
   /** In a build: the files that may have written a module of one of its entries. */
@@ -73,7 +75,7 @@ export interface Capabilities {
    * From trailing-slash: a page's path to the decoded path of its canonical URL, with no base.
    * Among all `pages`, `a.html` can take the URL of `a/index.html`.
    */
-  canonicalPath?(page: string, pages?: ReadonlySet<string>): string;
+  canonicalPath?(page: string, pages?: Pick<ReadonlySet<string>, 'has'>): string;
   /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
   generatedFiles?: string[];
   /** Asks Markdown for what follows the language on a fence's first line, as `<code data-meta>`. */

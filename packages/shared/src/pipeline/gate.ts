@@ -71,7 +71,11 @@ function addGate(plugin: Plugin): void {
 
     const { plain, restore } = liftMarks(html, pipeline.config);
     const result = await call(plain);
-    return plain === html ? result : { ...result, html: markLinks(restore(result.html)) };
+    if (plain === html) return result;
+    return {
+      ...result,
+      html: markLinks(restore(result.html), pagePathOf(context), pipeline.config),
+    };
   };
   Object.assign(gate, { [ORIGINAL]: handler });
   // This fails for a frozen plugin, which `findOtherHooks` then reports.

@@ -1,9 +1,11 @@
-import { isNavigationLink } from '../html/asset-urls.ts';
+import type { ResolvedConfig } from 'vite';
+import { isFile } from '../files.ts';
+import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/asset-urls.ts';
 import { appendAttributes, findAttribute, getAttribute, relations } from '../html/attributes.ts';
 import { applyEdits, type Edit } from '../html/edit.ts';
 import { scan } from '../html/scan.ts';
 import type { StartTag } from '../html/tokens.ts';
-import { isExternalUrl } from '../urls.ts';
+import { isExternalUrl, isRelativeUrl, isRootUrl, resolveUrl } from '../urls.ts';
 import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 
 // Every mark that we put into a page's text. No after hook sees one, and other plugins only the last.
@@ -14,16 +16,40 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Id     | a heading whose id waits for its text    | Markdown               | `settleHeadingIds` |
 // | Own    | the page's headings apart, for a probe   | `Outline`              | (never sent on)    |
 // | Text   | `%MODE%` in data from being replaced     | whatever prints data   | `removeMarks`      |
-// | Tag    | Vite from bundling or moving a link      | `markLink`             | `removeMarks`      |
+// | Tag    | Vite from moving a link                  | `markLink`             | `removeMarks`      |
+// | Origin | the file that wrote a relative link      | layouts and components | `readOrigin`       |
+// | Final  | Vite from taking a URL for a source file | `markFinal`            | `removeMarks`      |
 // | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
 // | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
 // | Image  | the place of a file that is being made   | images                 | `fillImageMarks`   |
 
 const MARK = 'plainpages-shield';
-const MARKS = new RegExp(`(?<=%|__)${MARK}:| (?:vite-ignore)? ${MARK}| media="${MARK}"`, 'g');
+const FINAL = `//${MARK}/`;
+const ORIGIN = new RegExp(`^//${MARK}:([\\w-]+)/`);
+const MARKS = new RegExp(`(?<=%|__)${MARK}:|//${MARK}(?::[\\w-]+)?/| media="${MARK}"`, 'g');
 
 export const removeMarks = (html: string): string =>
   html.includes(MARK) ? html.replace(MARKS, '') : html;
+
+/** Makes a URL look like another host's, which Vite leaves alone wherever it stands. */
+export const markFinal = (url: string): string => FINAL + url;
+
+/** Notes the files that a relative link may start from, the likeliest first. */
+export const markOrigin = (url: string, files: readonly string[]): string =>
+  isRelativeUrl(url)
+    ? `//${MARK}:${Buffer.from(files.join('\0')).toString('base64url')}/${url}`
+    : url;
+
+/** How a link with that mark starts. */
+export const ORIGIN_START = `//${MARK}:`;
+
+export function readOrigin(marked: string): [url: string, files: string[] | undefined] {
+  const [mark, files] = ORIGIN.exec(marked) ?? [''];
+  return [
+    marked.slice(mark.length),
+    files ? Buffer.from(files, 'base64url').toString().split('\0') : undefined,
+  ];
+}
 
 /** Vite's own placeholders, such as `__VITE_ASSET__`, are replaced wherever they stand. */
 const markPlaceholders = (text: string) =>
@@ -75,39 +101,63 @@ export function liftLastMarks(marked: string) {
 }
 
 /** The same before Vite has read it. `restore` puts back all marks but those of `markLinks`. */
-export function liftMarks(marked: string, config: EnvConfig) {
+export function liftMarks(marked: string, config: EnvConfig & Pick<ResolvedConfig, 'html'>) {
   if (!marked.includes(MARK)) return { plain: marked, restore: (html: string) => html };
   const names = new Set(marked.match(new RegExp(`(?<=%${MARK}:)[^\\s%]+`, 'g')));
-  const scripts = marked.match(new RegExp(`<script\\s[^<>]* ${MARK}[^<>]*>`, 'gi')) ?? [];
   // Without its mark, a `%MODE%` in data could not be told from one that the author wrote.
   const last = liftLastMarks(names.size > 0 ? envReplacer(config)(marked) : marked);
   return {
     plain: last.plain,
     restore(changed: string): string {
-      let html = markVariables(last.restore(changed), (name) => names.has(name));
-      for (const tag of scripts) html = html.replaceAll(removeMarks(tag), () => tag);
-      return html;
+      const html = markVariables(last.restore(changed), (name) => names.has(name));
+      return marked.includes(FINAL) ? copyFinalMarks(marked, html, config) : html;
     },
   };
 }
 
-/** Makes Vite leave a tag's URLs alone. */
-export const markTag = (tag: StartTag): Edit => appendAttributes(tag, `vite-ignore ${MARK}`);
+/** Marks the URLs that are final in `marked`, in a page that another plugin may have rewritten. */
+function copyFinalMarks(marked: string, html: string, config: Pick<ResolvedConfig, 'html'>) {
+  const editsOf = (text: string, map: (url: string) => string) =>
+    [...scan(text)].flatMap((tag) =>
+      tag.type === 'start' ? mapTagUrls(text, tag, map, assetSourcesOf(config)) : [],
+    );
+  const finals = new Set<string>();
+  editsOf(marked, (url) => (finals.add(url), url));
+  const edits = editsOf(html, (url) => (finals.has(markFinal(url)) ? markFinal(url) : url));
+  return applyEdits(html, edits);
+}
 
-/**
- * Keeps Vite from bundling the target of a link such as `canonical`, which fails on a folder, and
- * from pulling a stylesheet out of `<noscript>`, which it does to any that has no `media`.
- */
+/** Keeps Vite from pulling a stylesheet out of `<noscript>`, which it does to any that has no `media`. */
 export function markLink(tag: StartTag, inNoscript: boolean): Edit | undefined {
   const href = getAttribute(tag, 'href');
   if (!href || isExternalUrl(href) || findAttribute(tag, 'vite-ignore')) return undefined;
-  if (isNavigationLink(tag)) return markTag(tag);
   const isPulledOut =
     inNoscript && relations(tag).includes('stylesheet') && !findAttribute(tag, 'media');
   return isPulledOut ? appendAttributes(tag, `media="${MARK}"`) : undefined;
 }
 
-export function markLinks(html: string): string {
+type Folders = Pick<ResolvedConfig, 'root' | 'publicDir'>;
+
+/** Vite takes any `<link href>` for an asset: it would publish a page's source, and fail on a folder. */
+function markUnlessAsset(tag: StartTag, page: string, { root, publicDir }: Folders): Edit[] {
+  const href = findAttribute(tag, 'href');
+  if (!href) return [];
+  const isAsset = (url: string) =>
+    // A sheet may be a package's, or an alias.
+    relations(tag).includes('stylesheet') ||
+    /\.css(?:$|\?)|^\/@/.test(url) ||
+    (isRootUrl(url)
+      ? [root, publicDir].some((dir) => dir && isFile(resolveUrl(`.${url}`, `${dir}/_`)[0]))
+      : isFile(resolveUrl(url, root + page)[0]));
+  return mapAttribute(href, 'url', (url) =>
+    (isRootUrl(url) || isRelativeUrl(url)) && (linkSyntax(tag, href) || !isAsset(url))
+      ? markFinal(url)
+      : url,
+  );
+}
+
+/** For a page that Vite gets whole, at the path `page`. */
+export function markLinks(html: string, page: string, config: Folders): string {
   const edits: Edit[] = [];
   let inNoscript = false;
   for (const token of scan(html)) {
@@ -115,6 +165,8 @@ export function markLinks(html: string): string {
     if (token.name === 'noscript') inNoscript = token.type === 'start';
     const edit = token.type === 'start' && token.name === 'link' && markLink(token, inNoscript);
     if (edit) edits.push(edit);
+    if (token.type === 'start' && token.name === 'link')
+      edits.push(...markUnlessAsset(token, page, config));
   }
   return applyEdits(html, edits);
 }

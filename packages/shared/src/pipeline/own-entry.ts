@@ -52,7 +52,8 @@ export async function renderOwnEntry(
     const rendered = await runBeforeHooks(body, page, given, pipeline);
     pipeline.pages.set(page.path, page);
     if (!isTemplate) return rendered;
-    const result = markLinks(rendered);
+    const linked = pipeline.site?.resolveLinks(rendered, page, given) ?? rendered;
+    const result = markLinks(linked, page.path, config);
     if (!nonceTag || !(isDocument(result) || result.includes('<script'))) return result;
     const attrs = { property: 'csp-nonce', nonce };
     return { html: result, tags: [{ tag: 'meta', attrs, injectTo: 'head' }] };

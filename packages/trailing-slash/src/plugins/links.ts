@@ -7,6 +7,7 @@ import {
   listFiles,
   pipelineOf,
   PlainPagesError,
+  relativeUrl,
   toViteError,
   type Build,
   type BuildPass,
@@ -15,7 +16,7 @@ import {
 import { withFiles } from '../answer.ts';
 import { canonicalPath } from '../canonical.ts';
 import { createLinkCheck, shellMatcher } from '../link-check.ts';
-import { canonicalUrl, relativeUrl, rewriteLinks, type LinkContext } from '../links.ts';
+import { canonicalUrl, rewriteLinks, type LinkContext } from '../links.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { devFiles, NOT_FOUND_PAGE } from '../served-files.ts';
 

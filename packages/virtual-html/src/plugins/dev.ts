@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { isFile, resolvePath, slash, splitUrl, toViteError, withBase } from '@plainpages/shared';
-import type { Connect, Plugin } from 'vite';
+import { isFileLoadingAllowed, type Connect, type Plugin } from 'vite';
 import { PAGES_KEY } from '../data/store.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { holdsPages, pagesDirFolders } from '../site/folders.ts';
@@ -7,6 +8,7 @@ import type { Project } from '../project.ts';
 import { pageServer, type ServePage } from '../serve/dev-page.ts';
 import { invalidateFile } from '../serve/invalidate.ts';
 import { createLazyWatch, watchModules, type LazyWatch } from '../serve/lazy-watch.ts';
+import { respond } from '../serve/respond.ts';
 import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
 
 /** A folder with this many pages is watched lazily. */
@@ -71,6 +73,11 @@ export function devPlugin(
 
       server.middlewares.use(
         middleware(async (request, response, next) => {
+          const linked = project.urls.linkedFile(requestedPath(request, served) ?? '');
+          if (linked && isFileLoadingAllowed(server.environments.client.config, linked)) {
+            const [body, { headers }] = [await readFile(linked), config.server];
+            return respond(request, response, { path: linked, body, status: 200, headers });
+          }
           const path = await routeRequest(request, served, options);
           if (path && (await isPage(path))) return serve(path, request, response);
           if (path) request.url = withBase(path, config.base) + splitUrl(request.url!)[1];

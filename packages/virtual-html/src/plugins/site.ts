@@ -20,12 +20,15 @@ export function sitePlugin(
     paths: async () => (await project.catalog.all()).map(({ path }) => path),
     // A broken page must not fail every request near it. Serving it reports the error.
     has: async (path) =>
+      project.urls.linkedFile(path) !== undefined ||
       (await project.catalog.near(path).catch(() => [])).some((page) => page.path === path),
     ...given,
     lend(page, locals, dependOn) {
       const globals = project.variables.globalsOf(ownEntry(page.path, page.file), locals, dependOn);
       return { globals, engineLayout: engineLayouts(project, page, { locals, globals, dependOn }) };
     },
+    resolveLinks: (html, page, { dependOn, bundler }) =>
+      hasPages ? project.rebaser.resolveLinks(html, { page, dependOn, bundler }) : html,
     partial: options.only.length > 0,
   };
 

@@ -1,5 +1,14 @@
-import { afterHook, PlainPagesError, encodePath, siteRoot, type Page } from '@plainpages/shared';
+import {
+  afterHook,
+  PlainPagesError,
+  encodePath,
+  isRelativeBase,
+  siteRoot,
+  type Page,
+} from '@plainpages/shared';
 import type { Plugin } from 'vite';
+import { isErrorPage } from '../urls/served-urls.ts';
+import { hasRelativeUrls, RELATIVE_ERROR_PAGE } from '../urls/warnings.ts';
 import { absoluteSocialImages } from '../urls/social-images.ts';
 import type { PageInfo, ResolvedOptions } from '../options.ts';
 import type { Project } from '../project.ts';
@@ -21,11 +30,11 @@ export function userTransformPlugin(
   }
 
   function finish(built: string, page: Page): string | Promise<string> {
+    const { base } = current().config;
+    if (isRelativeBase(base) && isErrorPage(page) && hasRelativeUrls(built))
+      page.warn(RELATIVE_ERROR_PAGE);
     const html = site
-      ? absoluteSocialImages(
-          built,
-          () => siteRoot(site, current().config.base) + encodePath(page.path).slice(1),
-        )
+      ? absoluteSocialImages(built, () => siteRoot(site, base) + encodePath(page.path).slice(1))
       : built;
     return transform ? applyTransform(html, page) : html;
   }
@@ -33,6 +42,7 @@ export function userTransformPlugin(
   return afterHook('plainpages:virtual-html:user-transform', {
     stage: 'transform',
     dev: finish,
-    build: () => (site || transform ? { page: finish } : undefined),
+    build: ({ config }) =>
+      site || transform || isRelativeBase(config.base) ? { page: finish } : undefined,
   });
 }

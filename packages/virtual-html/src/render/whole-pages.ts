@@ -18,7 +18,7 @@ export function createWholePages({ config, pages }: Pipeline) {
     },
     mark(html: string, path: string): string | undefined {
       const restore = restorers.get(path);
-      return restore && markLinks(restore(html));
+      return restore && markLinks(restore(html), path, config);
     },
     clear(): void {
       for (const path of restorers.keys()) pages.delete(path);

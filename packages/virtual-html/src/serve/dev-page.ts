@@ -45,7 +45,7 @@ export function pageServer(
       const rendered = await renderPage(project, page, { dependOn, server });
       let body = rendered.text;
       if (path.endsWith('.html')) {
-        const marked = joinPage(cutPage(body, rendered.page, project));
+        const marked = joinPage(cutPage(body, { page: rendered.page, dependOn }, project));
         const [entry, html] = wholePages.add(marked, rendered.page);
         body = await server.transformIndexHtml(encodePath(entry), html, request.originalUrl);
       }

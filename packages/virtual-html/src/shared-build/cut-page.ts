@@ -1,5 +1,6 @@
-import { findAttribute, scan, type Page, type StartTag } from '@plainpages/shared';
+import { findAttribute, getAttribute, scan, type StartTag } from '@plainpages/shared';
 import type { Project } from '../project.ts';
+import type { UrlContext } from '../urls/resolve.ts';
 import { attributeSpans, elementSpans, WHOLE_TAGS, type Cutout, type Span } from './cutouts.ts';
 
 /** `texts[0]`, `cutouts[0]`, `texts[1]` and so on make up the page. */
@@ -20,19 +21,16 @@ const MAX_KNOWN_TAGS = 200;
  */
 export function cutPage(
   rendered: string,
-  { path, file, warn }: Page,
+  urls: UrlContext,
   project: Project,
   known = new Map<string, Span[]>(),
 ): CutPage {
-  const html = project.replaceEnv(rendered, warn);
+  const html = project.replaceEnv(rendered, urls.page.warn);
+  project.urls.startPage();
   const page: CutPage = { texts: [], cutouts: [] };
   let copied = 0;
   let dependsOnPage = false;
-  const context = {
-    inNoscript: false,
-    origins: () => ((dependsOnPage = true), [file, project.config.root + path]),
-    warn: (message: string) => ((dependsOnPage = true), warn(message)),
-  };
+  const context = { inNoscript: false, urls: () => ((dependsOnPage = true), urls) };
 
   const add = (start: number, end: number, cutout: Cutout) => {
     // Vite looks at the white space before a tag that it removes, or inserts others beside.
@@ -64,6 +62,7 @@ export function cutPage(
     if (token.start < copied || token.type === 'comment' || token.type === 'cdata') continue;
     const name = 'name' in token ? token.name : '';
     if (name === 'noscript') context.inNoscript = token.type === 'start';
+    if (name === 'base' && token.type === 'start') urls.baseHref ??= getAttribute(token, 'href');
     if (token.type !== 'start') {
       if (token.type === 'doctype' || LANDMARKS.has(name)) addToSkeleton(token.start, token.end);
     } else if (LANDMARKS.has(name)) {

@@ -1,13 +1,14 @@
 import {
   applyEdits,
+  assetSourcesOf,
   attributeText,
   findAttribute,
   getAttribute,
   isExternalUrl,
   isModuleScript,
+  linkSyntax,
   mapUrls,
   markLink,
-  markTag,
   relations,
   urlSyntax,
   VOID_ELEMENTS,
@@ -15,10 +16,12 @@ import {
   type Edit,
   type Range,
   type StartTag,
+  type UrlSyntax,
 } from '@plainpages/shared';
 import { isCSSRequest } from 'vite';
 import type { Project } from '../project.ts';
-import { hasDynamicImport, type Origins } from '../urls/rebase.ts';
+import { hasDynamicImport } from '../urls/rebase.ts';
+import type { UrlContext } from '../urls/resolve.ts';
 
 /** A part of a page that Vite reads or changes. The rest of a page is only text to it. */
 export type Cutout =
@@ -35,9 +38,9 @@ export interface Span extends Range {
 }
 
 export interface TagContext {
-  origins: Origins;
+  /** Asking for it makes a tag's cutouts the page's own. */
+  urls(): UrlContext;
   inNoscript: boolean;
-  warn(message: string): void;
 }
 
 export const WHOLE_TAGS: ReadonlySet<string> = new Set(['script', 'style', 'link', 'meta']);
@@ -52,23 +55,15 @@ const edited = (html: string, { start, end }: Range, edits: Edit[]) =>
 export function elementSpans(
   html: string,
   tag: StartTag,
-  { origins, inNoscript, warn }: TagContext,
+  { urls, inNoscript }: TagContext,
   { rebaser, config }: Project,
 ): Span[] {
   const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
-  const edits = isIgnored ? [] : rebaser.rebaseTag(html, tag, origins);
-  const unbundled = !isIgnored && rebaser.unbundledScript(tag, origins);
-  if (unbundled)
-    warn(
-      `Vite builds only module scripts, so "${unbundled}" is not in the output. Add type="module", or move it to the public folder.`,
-    );
-  const mark =
-    unbundled && config.command === 'build'
-      ? markTag(tag)
-      : tag.name === 'link' && markLink(tag, inNoscript);
+  const edits = isIgnored ? [] : rebaser.resolveTag(html, tag, urls);
+  const mark = tag.name === 'link' && markLink(tag, inNoscript);
   if (mark) edits.push(mark);
 
-  const role = roleOf(html, tag, Boolean(mark), Boolean(config.html?.cspNonce));
+  const role = roleOf(html, tag, Boolean(mark), config);
   if (!role && edits.length === 0) return [];
   const end = role === 'start-tag' ? tag.end : (tag.elementEnd ?? tag.end);
   const text = edited(html, { start: tag.start, end }, edits);
@@ -87,14 +82,20 @@ export function elementSpans(
 export function attributeSpans(
   html: string,
   tag: StartTag,
-  { origins }: TagContext,
-  { rebaser }: Project,
+  { urls }: TagContext,
+  { rebaser, config }: Project,
 ): Span[] {
-  const syntaxOf = (attribute: Attribute) =>
-    urlSyntax(tag, attribute) ?? rebaser.extraSyntax(tag, attribute);
-  if (!tag.attributes.some(syntaxOf)) return [];
+  const syntaxOf = (attribute: Attribute) => urlSyntax(tag, attribute, assetSourcesOf(config));
+  const loads = tag.attributes.some(syntaxOf);
+  if (!loads && !tag.attributes.some((attribute) => linkSyntax(tag, attribute))) return [];
   const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
-  const edits = isIgnored ? [] : rebaser.rebaseTag(html, tag, origins);
+  const edits = isIgnored ? [] : rebaser.resolveTag(html, tag, urls);
+  const local = ({ start, end, text }: Edit): Span => ({
+    start: start - tag.start,
+    end: end - tag.start,
+    cutout: { kind: 'local', text },
+  });
+  if (!loads) return edits.map(local);
   const [open, close] = tag.foreign ? ['<svg>', '</svg>'] : ['<template>', '</template>'];
   const span = (range: Range, own: Edit[], before: string, after: string): Span => ({
     start: range.start - tag.start,
@@ -106,16 +107,17 @@ export function attributeSpans(
       close: after + close,
     },
   });
-  if (isIgnored || tag.attributes.some((attribute) => rebaser.extraSyntax(tag, attribute)))
+  if (
+    isIgnored ||
+    tag.attributes.some((attribute) => syntaxOf(attribute) !== urlSyntax(tag, attribute))
+  )
     return [span(tag, edits, '', endTag(tag))];
 
   return tag.attributes.flatMap((attribute) => {
     const syntax = syntaxOf(attribute);
     const own = edits.filter(({ start }) => start >= attribute.start && start < attribute.end);
-    if (
-      !syntax ||
-      (syntax !== 'css' && own.length === 0 && !hasRootUrl(attributeText(attribute), syntax))
-    )
+    if (!syntax) return own.map(local);
+    if (syntax !== 'css' && own.length === 0 && !hasRootUrl(attributeText(attribute), syntax))
       return [];
     const name = syntax === 'css' ? 'g' : tag.name;
     return span(attribute, own, `<${name} `, VOID_ELEMENTS.has(name) ? '>' : `></${name}>`);
@@ -127,13 +129,15 @@ function roleOf(
   html: string,
   tag: StartTag,
   isMarked: boolean,
-  addsNonces: boolean,
+  config: Project['config'],
 ): 'skeleton' | 'element' | 'start-tag' | undefined {
   if (tag.name === 'style') return 'element';
   if (isModuleScript(tag) || (tag.name === 'script' && getAttribute(tag, 'type') === 'importmap'))
     return 'skeleton';
   if (hasDynamicImport(html, tag)) return 'element';
-  const urls = tag.attributes.filter((attribute) => urlSyntax(tag, attribute)).map(attributeText);
+  const urls = tag.attributes
+    .filter((attribute) => urlSyntax(tag, attribute, assetSourcesOf(config)))
+    .map(attributeText);
   const isLocal = urls.some((url) => url !== '' && !isExternalUrl(url));
   if (tag.name === 'link') {
     const isBundled =
@@ -145,14 +149,14 @@ function roleOf(
     if (isBundled || relations(tag).includes('modulepreload')) return 'skeleton';
   }
   const getsNonce =
-    addsNonces && (tag.name === 'script' || (tag.name === 'link' && urls.length > 0));
+    config.html?.cspNonce && (tag.name === 'script' || (tag.name === 'link' && urls.length > 0));
   return isLocal || getsNonce || findAttribute(tag, 'vite-ignore') ? 'start-tag' : undefined;
 }
 
 const endTag = ({ name, foreign, selfClosing }: StartTag) =>
   VOID_ELEMENTS.has(name) || (foreign && selfClosing) ? '' : `</${name}>`;
 
-function hasRootUrl(value: string, syntax: 'url' | 'srcset'): boolean {
+function hasRootUrl(value: string, syntax: UrlSyntax): boolean {
   let found = false;
   mapUrls(value, syntax, (url) => ((found ||= url.startsWith('/') && !url.startsWith('//')), url));
   return found;

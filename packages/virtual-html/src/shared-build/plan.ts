@@ -43,8 +43,11 @@ export async function planBuild(
   const shared = new SharedEntries(config.base);
   const plan: Plan = { entries: new Map(), sources: new Map(), shared, pages: [], others: [] };
   const knownTags = new Map<string, Span[]>();
-  const cut = (html: string, page: Page) =>
-    timer.time('urls and cutting', () => cutPage(html, page, project, knownTags));
+  const watch = watchInBuild(bundler);
+  const cut = (html: string, page: Page, hasFinalLinks = false) =>
+    timer.time('urls and cutting', () =>
+      cutPage(html, { page, dependOn: watch, bundler, hasFinalLinks }, project, knownTags),
+    );
 
   /** Other plugins get a shared page as they would from Vite. What they add is cut out too. */
   async function showToOthers(parts: CutPage, page: Page): Promise<CutPage> {
@@ -53,11 +56,11 @@ export async function planBuild(
     const { plain, restore } = liftMarks(joinPage(parts), config);
     const transformed = await runTransforms(wanted, plain, page, bundler, pipeline);
     const html = await runEarlyHooks(transformed, page, bundler, pipeline);
-    return html === plain ? parts : cut(restore(html), page);
+    return html === plain ? parts : cut(restore(html), page, true);
   }
 
   const progress = createProgress(sitePages.length, config);
-  const watch = watchInBuild(bundler);
+  project.urls.startBuild(await project.catalog.all());
   try {
     for (const sitePage of sitePages) {
       const files: string[] = [];

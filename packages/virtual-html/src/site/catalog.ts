@@ -94,6 +94,14 @@ export class Catalog {
     return this.#found.get(path);
   }
 
+  /** The sources at or near a route, and all those of the map, as pages. It is synchronous too. */
+  sourcesAround(route: string | undefined): (SitePage & { hasEach(): boolean })[] {
+    return [...(route ? this.#sourcesNear(route) : []), ...this.#map].map((source) => ({
+      ...this.#pageOf(source),
+      hasEach: () => this.#hasEach(source),
+    }));
+  }
+
   dataOf({ source, each }: SitePage): Data {
     let data = this.#data.get(source);
     if (!data) this.#data.set(source, (data = loadSource(source).data));

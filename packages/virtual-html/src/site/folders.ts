@@ -22,7 +22,7 @@ export interface PageFolder {
   takesDefaults: boolean;
 }
 
-const isPrivate = (name: string) =>
+export const isPrivate = (name: string) =>
   name.startsWith('_') || isSidecar(name) || (name.startsWith('.') && name !== '.well-known');
 
 /** The folders of `pagesDir`. */

@@ -1,126 +1,122 @@
 import {
   applyEdits,
+  assetSourcesOf,
   assetTagNames,
-  attributeText,
   findAttribute,
   getAttribute,
-  isFile,
+  isExternalUrl,
   isModuleScript,
-  isRelativeUrl,
+  linkAttributeNames,
+  mapTagLinks,
   mapTagUrls,
-  mapUrls,
-  resolveUrl,
+  markFinal,
+  markOrigin,
+  ORIGIN_START,
   scan,
-  setValue,
   skipAllBut,
-  sourceUrl,
-  type Attribute,
   type Edit,
   type StartTag,
-  type UrlSyntax,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { InlineModules } from './inline-modules.ts';
-
-/** Vite 8's `html.additionalAssetSources`. */
-type ExtraSources = Record<
-  string,
-  { srcAttributes?: string[]; srcsetAttributes?: string[] } | undefined
->;
-
-/** Gives the files that a relative URL may start from, the likeliest first. It is called only for one. */
-export type Origins = () => readonly string[];
+import type { UrlContext, Urls, Use } from './resolve.ts';
 
 const DYNAMIC_IMPORT = /(?<=\bimport\s*\(\s*)(["'])(\.\.?\/[^"'\n]*)\1/g;
 
+/** What to make of each kind of URL in a tag. */
+interface Mappers {
+  asset(url: string, use: Use): string;
+  link(url: string): string;
+  /** The files that an import in a script starts from. */
+  origins(): readonly string[];
+}
+
 /**
- * Vite resolves a relative URL from where a page lands, and its author from where it was written.
- * This rewrites those that name a file beside the source, so that they hold from anywhere.
+ * A browser and Vite resolve a relative URL from where a page lands, and its author from where it
+ * was written. This finds the URLs in HTML, and has `urls` rewrite them.
  */
-export function createRebaser(
-  config: ResolvedConfig,
-  inlineModules: InlineModules,
-  onFile: (file: string) => void,
-) {
-  const extraSources = (config.html as { additionalAssetSources?: ExtraSources } | undefined)
-    ?.additionalAssetSources;
+export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules: InlineModules) {
+  const sources = assetSourcesOf(config);
 
-  function extraSyntax(tag: StartTag, { name }: Attribute): UrlSyntax | undefined {
-    const source = extraSources?.[tag.name];
-    if (source?.srcAttributes?.includes(name)) return 'url';
-    return source?.srcsetAttributes?.includes(name) ? 'srcset' : undefined;
-  }
-
-  function rebaseUrl(url: string, origins: Origins, isModule: boolean): string {
-    if (!isRelativeUrl(url)) return url;
-    const targets = origins().map((file) => resolveUrl(url, file));
-    const found = targets.find(([file]) => isFile(file));
-    // A module's URL need not be its file's name: `./main.js` may mean `main.ts`.
-    if (!found && !(isModule && url.startsWith('.'))) return url;
-    const [named, suffix] = found ?? targets[0]!;
-    const file =
-      (!found && config.resolve.extensions.map((extension) => named + extension).find(isFile)) ||
-      named;
-    onFile(file);
-    return sourceUrl(file, config) + suffix;
-  }
-
-  function rebaseTag(html: string, tag: StartTag, origins: Origins): Edit[] {
-    const isModule = isModuleScript(tag);
-    const map = (url: string) => keepAsFile(rebaseUrl(url, origins, isModule), tag);
-    const edits = mapTagUrls(html, tag, map);
-    for (const attribute of extraSources?.[tag.name] ? tag.attributes : []) {
-      const syntax = extraSyntax(tag, attribute);
-      if (syntax) edits.push(setValue(attribute, mapUrls(attributeText(attribute), syntax, map)));
-    }
-    if (isModule) edits.push(...inlineModules.extract(html, tag, () => origins()[0]!));
+  function mapTag(html: string, tag: StartTag, { asset, link, origins }: Mappers): Edit[] {
+    const edits = [
+      ...mapTagUrls(html, tag, (url, syntax) => asset(url, { tag, syntax }), sources),
+      ...mapTagLinks(tag, link, sources),
+    ];
+    if (isModuleScript(tag)) edits.push(...inlineModules.extract(html, tag, () => origins()[0]!));
     else if (hasDynamicImport(html, tag)) {
+      const anchor = (url: string) => urls.anchor(url, { tag, syntax: 'url' }, origins());
       const text = html
         .slice(tag.end, tag.textEnd)
-        .replace(DYNAMIC_IMPORT, (_, quote: string, url: string) => quote + map(url) + quote);
+        .replace(DYNAMIC_IMPORT, (_, quote: string, url: string) => quote + anchor(url) + quote);
       edits.push({ start: tag.end, end: tag.textEnd!, text });
     }
     return edits;
   }
 
-  const isSourceFile = (url: string) =>
-    /^\/[^/]/.test(url) && isFile(resolveUrl(`.${url}`, `${config.root}/_`)[0]);
-
-  /** Vite would inline a small social image as a `data:` URL, which no link preview can fetch. */
-  function keepAsFile(url: string, tag: StartTag): string {
-    const isSocial = tag.name === 'meta' && config.command === 'build' && !/[?#]/.test(url);
-    return isSocial && isSourceFile(url) ? `${url}?no-inline` : url;
-  }
-
-  /** For a part of a page, whose own inner parts are rebased already. */
-  function rebaseHtml(html: string, ...files: string[]): string {
+  function mapHtml(html: string, map: (tag: StartTag) => Edit[]): string {
+    urls.startPage();
     const edits = [...scan(html)].flatMap((tag) =>
-      tag.type === 'start' && !findAttribute(tag, 'vite-ignore')
-        ? rebaseTag(html, tag, () => files)
-        : [],
+      tag.type === 'start' && !findAttribute(tag, 'vite-ignore') ? map(tag) : [],
     );
     return applyEdits(html, edits);
   }
 
-  /** The URL of a classic script that is a source file: dev serves it, but no build holds it. */
-  function unbundledScript(tag: StartTag, origins: Origins): string | undefined {
-    const written =
-      tag.name === 'script' && !isModuleScript(tag) ? getAttribute(tag, 'src') : undefined;
-    return written && isSourceFile(rebaseUrl(written, origins, false)) ? written : undefined;
+  /** Of all links, only Vite's reading of a `<link>` needs a mark. */
+  function resolveLink(url: string, tag: StartTag, context: () => UrlContext): string {
+    const resolved = urls.link(url, context);
+    return tag.name === 'link' && !isExternalUrl(resolved)
+      ? markFinal(urls.underBase(resolved))
+      : resolved;
   }
 
-  /** Skips the tags that cannot matter to Vite, other than for their `style`. */
-  const skipPlainTags = skipAllBut([
-    'html',
-    'head',
-    'body',
-    'style',
-    'noscript',
-    ...assetTagNames(),
-    ...Object.keys(extraSources ?? {}),
-  ]);
+  const linkStarts = [ORIGIN_START, ...urls.sourcePrefixes].map((start) =>
+    start.replace(/\W/g, '\\$&'),
+  );
 
-  return { skipPlainTags, rebaseTag, rebaseHtml, unbundledScript, extraSyntax };
+  return {
+    /** For a tag of a whole page. `context` is asked for only where the result depends on the page. */
+    resolveTag: (html: string, tag: StartTag, context: () => UrlContext): Edit[] =>
+      mapTag(html, tag, {
+        asset: (url, use) => urls.asset(url, use, context),
+        link: (url) => resolveLink(url, tag, context),
+        origins: () => [context().page.file, config.root + context().page.path],
+      }),
+
+    /** For a part of a page, whose own inner parts are rebased already. It then holds on any page. */
+    rebaseHtml: (html: string, ...files: string[]): string =>
+      mapHtml(html, (tag) =>
+        mapTag(html, tag, {
+          asset: (url, use) => urls.anchor(url, use, files),
+          link: (url) => markOrigin(url, files),
+          origins: () => files,
+        }),
+      ),
+
+    /** For one of the project's own entries, whose assets are Vite's business. */
+    resolveLinks: (html: string, context: UrlContext): string =>
+      mapHtml(html, (tag) => {
+        if (tag.name === 'base') context.baseHref ??= getAttribute(tag, 'href');
+        const link = (url: string) => resolveLink(url, tag, () => context);
+        const asset = (url: string) => urls.pageInAsset(url, () => context);
+        return [...mapTagLinks(tag, link, sources), ...mapTagUrls(html, tag, asset, sources)];
+      }),
+
+    /** Skips the tags that matter neither to Vite nor as links to files, other than for their `style`. */
+    skipPlainTags: skipAllBut(
+      [
+        'html',
+        'head',
+        'body',
+        'base',
+        'style',
+        'noscript',
+        ...assetTagNames(),
+        ...Object.keys(sources ?? {}),
+      ],
+      `(?:${linkAttributeNames().join('|')})="(?:${linkStarts.join('|')}|(?![/#?"]|[a-z]+:))`,
+    ),
+  };
 }
 
 export type Rebaser = ReturnType<typeof createRebaser>;

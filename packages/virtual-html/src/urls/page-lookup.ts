@@ -1,0 +1,45 @@
+import { relativePath, shellPattern } from '@plainpages/shared';
+import type { Catalog, SitePage } from '../site/catalog.ts';
+import { isPageOf, type PageFolder } from '../site/folders.ts';
+import { routeOfFile } from '../site/routes.ts';
+
+/** Answers at once, while a page is being cut. A file with `each` is no one page, so it has none. */
+export interface PageLookup {
+  ofFile(file: string): SitePage | undefined;
+  /** By the path that its file's name gives it, before `format`. */
+  ofRoute(route: string): SitePage | undefined;
+  /** Whether a page has this output path, or may have, by the `[params]` in its name. */
+  has(path: string): boolean;
+}
+
+/** A build has the list of all pages. */
+export function listedPages(pages: readonly SitePage[]): PageLookup {
+  const files = pages.filter(({ each }) => !each).toReversed();
+  const byFile = new Map(files.map((page) => [page.source.file, page]));
+  const byRoute = new Map(files.map((page) => [page.source.route, page]));
+  const paths = new Set(pages.map(({ path }) => path));
+  const shells = files.flatMap(({ path }) => (path.includes('[') && shellPattern(path)) || []);
+  return {
+    ofFile: (file) => byFile.get(file),
+    ofRoute: (route) => byRoute.get(route),
+    has: (path) => paths.has(path) || shells.some((shell) => shell.test(path)),
+  };
+}
+
+/** Dev reads only the folders on the way to what is asked for. */
+export function nearbyPages(catalog: Catalog, folders: readonly PageFolder[]): PageLookup {
+  const find = (route: string | undefined, matches: (page: SitePage) => boolean) =>
+    catalog.sourcesAround(route).find((page) => matches(page) && !page.hasEach());
+  return {
+    ofFile(file) {
+      const folder = folders.find((each) => isPageOf(each, file));
+      const route = folder && routeOfFile(relativePath(folder.dir, file));
+      return find(route, ({ source }) => source.file === file);
+    },
+    ofRoute: (route) => find(route, ({ source }) => source.route === route),
+    has: (path) =>
+      catalog
+        .sourcesAround(path)
+        .some((page) => page.path === path || shellPattern(page.path)?.test(path)),
+  };
+}

@@ -1,0 +1,27 @@
+import { displayPath } from '@plainpages/shared';
+import type { Target } from './target.ts';
+
+const HOW_TO_PUBLISH = {
+  outside: 'lies outside the pages folders. Move it into one of them, or into the public folder',
+  private: 'has a name, or a folder, that starts with "_" or a dot. Rename it to publish it',
+  unbuilt: 'is the source of no one page that is built. Link to a page',
+};
+
+export const unpublished = (
+  url: string,
+  { file, why }: Extract<Target, { kind: 'file' }>,
+  root: string,
+) => `The link "${url}" leads nowhere, because ${displayPath(file, root)} ${HOW_TO_PUBLISH[why]}.`;
+
+export const pathTaken = (url: string, file: string, path: string, root: string) =>
+  `The link "${url}" cannot publish ${displayPath(file, root)}, because another file is published as ${path}. Rename one of them.`;
+
+export const namesNothing = (url: string, meant: string | undefined) =>
+  `"${url}" names no file, and stays as written.${meant ? ` Did you mean "${meant}"?` : ''}`;
+
+/** In a built page, where those that Vite and we write start with a dot. */
+export const hasRelativeUrls = (html: string) =>
+  /\s(?:src|href)="\.\.?\//.test(html) && !/<base\s/i.test(html);
+
+export const RELATIVE_ERROR_PAGE =
+  'Under a relative base, the URLs on the 404 page are wrong for a miss in any other folder. Set "base" to the site\'s path, or give the page a <base href>.';
