@@ -4,6 +4,7 @@ export default {
   plugins: [
     plainPages({
       site: 'https://example.com',
+      publishing: true,
       trailingSlash: { mode: 'always', fixLinks: true, checkLinks: 'error' },
     }),
   ],

@@ -2,5 +2,8 @@ import plainPages from '@plainpages/preset';
 import tailwindcss from '@tailwindcss/vite';
 
 export default {
-  plugins: [plainPages({ trailingSlash: { mode: 'always', checkLinks: 'error' } }), tailwindcss()],
+  plugins: [
+    plainPages({ publishing: true, trailingSlash: { mode: 'always', checkLinks: 'error' } }),
+    tailwindcss(),
+  ],
 };

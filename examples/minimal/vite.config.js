@@ -1,3 +1,3 @@
 import plainPages from '@plainpages/preset';
 
-export default { plugins: [plainPages()] };
+export default { plugins: [plainPages({ publishing: true })] };

@@ -39,6 +39,8 @@ export interface PlainPagesOptions extends Partial<
   data?: Record<string, unknown>;
   /** @default 'src/layouts' */
   layoutsDir?: string;
+  /** Whether `draft`, `permalink` and `aliases` in front matter decide where a page is published. */
+  publishing?: boolean;
   /** How Markdown is read. */
   markdown?: MarkdownOptions;
 }
@@ -51,6 +53,7 @@ const RULES: Rules<PlainPagesOptions> = {
   site: is.httpUrl,
   data: is.object,
   layoutsDir: is.string,
+  publishing: is.boolean,
   markdown: is.object,
   trailingSlash: plugin,
   virtualHtml: plugin,
@@ -83,6 +86,7 @@ export function resolveOptions(options: PlainPagesOptions): PluginOptions {
     virtualHtml: virtualHtml && {
       site,
       format,
+      publishing: options.publishing,
       layoutsDir,
       ...virtualHtml,
       data: { ...data, ...virtualHtml.data },

@@ -2,6 +2,11 @@
 
 /** Patterns for the files that a config builds, by their paths less any hash. */
 export const BUILDS = {
+  'publishing: true': {
+    'neaps/index.html': /hardly moves/,
+    'blog/neap-tides/index.html': /url=\/neaps\//,
+    'blog/index.html': /<a href="\/neaps\/">Neap tides/,
+  },
   'plugins: [plainPages()]': {
     'index.html': /<h2[^>]*>Hello, Vite<\/h2>Built once[^]*<h2[^>]*>Hello, HTML<\/h2>Built once/,
   },

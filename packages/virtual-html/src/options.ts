@@ -126,6 +126,16 @@ export interface VirtualHtmlOptions {
   /** The key of the page that is also `/`. */
   indexPage?: string;
   /**
+   * The names of the files that stand for their folder. The first that a folder has wins.
+   * @default ['index']
+   */
+  indexNames?: string[];
+  /**
+   * Whether `draft`, `permalink` and `aliases` in front matter decide where a page is published.
+   * Unset, they are plain data, and a build that meets one says so. `false` silences that.
+   */
+  publishing?: boolean;
+  /**
    * `directory` writes `about.html` as `about/index.html`, and `file` does the reverse.
    * @default 'preserve'
    */
@@ -204,6 +214,13 @@ const RULES: Rules<VirtualHtmlOptions> = {
   pages: is.anyOf(pageMapRule, is.function, is.oneOf(true)),
   extraGlobPattern: is.strings,
   indexPage: is.string,
+  indexNames: is.listOf(
+    is.rule(
+      'a file name without its extension',
+      (name) => typeof name === 'string' && /^[^./\\]+$/.test(name),
+    ),
+  ),
+  publishing: is.boolean,
   format: is.oneOf('preserve', 'directory', 'file'),
   data: is.object,
   dataDir: is.string,

@@ -12,7 +12,7 @@ import { createRebaser } from './urls/rebase.ts';
 import { createUrls } from './urls/resolve.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
-import { Catalog } from './site/catalog.ts';
+import { Catalog, type SitePage } from './site/catalog.ts';
 import { FolderDefaults } from './site/defaults.ts';
 import { pagesDirFolders, rootFolder } from './site/folders.ts';
 import { Titles } from './site/title.ts';
@@ -43,11 +43,12 @@ export function createProject(
     options.pages === true ? [...pagesDirs, rootFolder(options, root, notPages)] : pagesDirs;
 
   const store: DataStore = new DataStore(options, config, async () => {
-    const pages = await catalog.files();
-    return () => pages.map(variables.summarise);
+    const list = await catalog.files();
+    let pages: SitePage[] | undefined;
+    return () => (pages ??= list()).map(variables.summarise);
   });
   const defaults = new FolderDefaults(config);
-  const catalog = new Catalog(options, root, folders, store, defaults, warnInDev(config.logger));
+  const catalog = new Catalog(options, config, folders, store, defaults, warnInDev(config.logger));
   const titles = new Titles(options.markdown);
   const variables = createVariables(config, options.site, catalog, store, titles);
 

@@ -43,6 +43,7 @@ export function devPlugin(
         key === PAGES_KEY ? lazy.showAll(server.watcher) : lazy.show(key, server.watcher);
       const serve = pageServer(project, server, watch);
       onServer(serve);
+      catalog.moved.onScan = () => lazy.showAll(server.watcher);
 
       if (lazy.isActive) server.middlewares.use(watchModules(server, lazy, options.extensions));
       server.watcher.add(project.sourceDirs.filter((dir) => !dir.startsWith(`${config.root}/`)));

@@ -14,6 +14,7 @@ import {
 import type { SitePage } from '../site/catalog.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { withOutline, type Outline } from '../site/outline.ts';
+import { hasPublishingKeys, PUBLISHING_HINT } from '../site/publishing.ts';
 import { withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
@@ -23,6 +24,7 @@ import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
 import { isTooLong, TOO_LONG } from './page-length.ts';
+import { redirectDocument } from './redirect.ts';
 import { settleHeadingIds } from './markdown/heading-ids.ts';
 
 type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
@@ -41,7 +43,7 @@ async function renderOnce(
   outline: Outline,
 ): Promise<{ page: Page; text: string }> {
   const { pipeline, options } = project;
-  const { path, source, each } = sitePage;
+  const { path, source, each, redirectsTo } = sitePage;
   const { file, value } = source;
   dependOn(file);
   if (server || source.hasData !== false) dependOn(siblingDataFile(file));
@@ -50,9 +52,13 @@ async function renderOnce(
   const { text, bodyStart, data, unread } = pipeline.timer.time('reading', () =>
     loadSource(source),
   );
-  if (data.each !== undefined && !each) throw eachWithoutParam(file, text);
+  if (source.error) throw source.error;
+  if (data.each !== undefined && !each && !redirectsTo) throw eachWithoutParam(file, text);
 
   const page = pipeline.newPage(path, file, false);
+  if (redirectsTo) return { page, text: redirectDocument(path, redirectsTo, project) };
+  if (!server && options.publishing === undefined && hasPublishingKeys(data))
+    page.warn(PUBLISHING_HINT);
   if (unread && path.endsWith('.html')) page.warn(describeProblem(unread, project.config.root));
   const locals = each ? { ...data, item: each.item } : data;
   const globals = project.variables.globalsOf(sitePage, locals, dependOn, outline);

@@ -49,11 +49,13 @@ export async function routeRequest(
   const routes = (isExact ? [path] : routesFor(path)).filter((route) =>
     staysInside(route.slice(1)),
   );
-  const nearby = (await Promise.all(routes.map(served.pagesNear))).flat();
-
-  if (nearby.includes(path)) return path;
-  const page = routes.find((route) => nearby.includes(route));
-  if (page) return page;
+  const nearby: string[] = [];
+  // One by one, since a miss can cost more than a hit.
+  for (const route of routes) {
+    const pages = await served.pagesNear(route);
+    if (pages.includes(route)) return route;
+    nearby.push(...pages.filter((page) => page.includes('[')));
+  }
   if (routes.some(served.hasFile))
     return path === current ? undefined : routes.find(served.hasFile);
 

@@ -2,25 +2,22 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   didYouMean,
   displayPath,
-  fillParams,
   optionError,
   paramsOf,
   PlainPagesError,
 } from '@plainpages/shared';
+import type { ResolvedConfig } from 'vite';
 import type { DataStore } from '../data/store.ts';
 import { OWNER, type Data, type ResolvedOptions } from '../options.ts';
 import type { FolderDefaults } from './defaults.ts';
-import { listItems, type Item } from './each.ts';
+import { listItems, routeOfItem, type Item } from './each.ts';
 import { isPageOf, listPages, type PageFolder } from './folders.ts';
+import { MovedPages, readPublished } from './moved.ts';
+import { pageUrl } from './page-url.ts';
+import { isPaginated, mayBeBatch, routeOfBatch } from './pagination.ts';
+import { publish } from './publishing.ts';
 import { withoutRivals } from './rivals.ts';
-import {
-  applyFormat,
-  extensionOf,
-  leadsTo,
-  routeOfFile,
-  routeOfKey,
-  withoutExtension,
-} from './routes.ts';
+import { applyFormat, extensionOf, leadsTo, routeOfKey, withoutExtension } from './routes.ts';
 import { loadSource, mapSources, type Source } from './sources.ts';
 
 export interface SitePage {
@@ -28,15 +25,18 @@ export interface SitePage {
   path: string;
   source: Source;
   each?: Item;
+  /** For an alias: the path of the page that it leads to. */
+  redirectsTo?: string | undefined;
 }
 
 /** Knows which pages exist. It reads a page's text only for its `each`, or when its data is asked for. */
 export class Catalog {
   #options: ResolvedOptions;
-  #root: string;
+  #config: ResolvedConfig;
   #folders: PageFolder[];
   #store: DataStore;
   #defaults: FolderDefaults;
+  #keepsDrafts: boolean;
   #warn: (message: string) => void;
   #loadingMap: Promise<Source[]> | undefined;
   #map: Source[] = [];
@@ -45,17 +45,20 @@ export class Catalog {
   #data = new Map<Source, Data>();
   /** The data keys and files that the list of all pages was made from. */
   readonly inputs = new Set<string>();
+  readonly moved: MovedPages;
 
   constructor(
     options: ResolvedOptions,
-    root: string,
+    config: ResolvedConfig,
     folders: PageFolder[],
     store: DataStore,
     defaults: FolderDefaults,
     warn: (message: string) => void,
   ) {
     this.#options = options;
-    this.#root = root;
+    this.#config = config;
+    this.#keepsDrafts = config.command === 'serve';
+    this.moved = new MovedPages(() => this.#sourcesNear(undefined), this.#keepsDrafts);
     this.#folders = folders;
     this.#store = store;
     this.#defaults = defaults;
@@ -74,35 +77,61 @@ export class Catalog {
     return this.#list(path, dependOn);
   }
 
-  /** The pages that are files, which leaves out those of `each`. */
-  async files(): Promise<SitePage[]> {
+  /** Prepares the pages that are files, which leaves out those of `each`. Its result lists them. */
+  async files(): Promise<() => SitePage[]> {
     const sources = await this.#sources(undefined);
-    return withoutRivals(
-      sources.filter((source) => !this.#hasEach(source)).map((source) => this.#pageOf(source)),
-    );
+    return () =>
+      withoutRivals(
+        this.#publishAll(sources)
+          .filter((source) => !source.aliasOf && this.#eachOf(source) === undefined)
+          .map((source) => this.#pageOf(source)),
+      );
   }
 
-  /** The page that is a file at this path. It is for use while a page renders, and so can be synchronous. */
+  /**
+   * The page that is a file at this path, or the first page of a list, though without its `item`.
+   * It is for use while a page renders, and so can be synchronous.
+   */
   fileAt(path: string): SitePage | undefined {
     if (!this.#found.has(path)) {
-      const pages = this.#sourcesNear(path).map((source) => this.#pageOf(source));
-      this.#found.set(
-        path,
-        withoutRivals(pages).find((page) => page.path === path),
-      );
+      const isThere = (source: Source) => {
+        const { route, aliasOf } = source;
+        const isAt = (own: string) => this.#pathOf(own, source) === path;
+        if (aliasOf || isAt(route)) return !aliasOf;
+        return (
+          route.includes('[') && isAt(routeOfBatch(route, 1)) && isPaginated(this.#eachOf(source))
+        );
+      };
+      const among = (sources: Source[]) =>
+        withoutRivals(sources.filter(isThere).map((source) => ({ path, source })))[0];
+      const page = among(this.#publishNear(this.#sourcesNear(path))) ?? among(this.#movedTo(path));
+      this.#found.set(path, page);
     }
     return this.#found.get(path);
   }
 
-  /** The sources at or near a route, and all those of the map, as pages. It is synchronous too. */
-  sourcesAround(route: string | undefined): (SitePage & { hasEach(): boolean })[] {
-    return [...(route ? this.#sourcesNear(route) : []), ...this.#map].map((source) => ({
-      ...this.#pageOf(source),
-      hasEach: () => this.#hasEach(source),
-    }));
+  /**
+   * The sources at or near a route, and all those of the map, as pages. It is synchronous too.
+   * A list that is split into pages counts as its first one.
+   */
+  sourcesAround(route: string | undefined): (SitePage & { hasEach: boolean })[] {
+    return this.#publishNear([...(route ? this.#sourcesNear(route) : []), ...this.#map]).flatMap(
+      (source) => {
+        const each = this.#eachOf(source);
+        const page = { ...this.#pageOf(source), hasEach: each !== undefined };
+        if (!isPaginated(each)) return page;
+        const first = this.#pageOf(source, { item: undefined, params: {}, batch: 1 });
+        return [{ ...first, hasEach: false }, page];
+      },
+    );
   }
 
-  dataOf({ source, each }: SitePage): Data {
+  /** What `permalink` and `aliases` have put at or near a path. */
+  movedTo(path: string): SitePage[] {
+    return this.#movedTo(path).map((source) => this.#pageOf(source));
+  }
+
+  dataOf({ source, each }: Pick<SitePage, 'source' | 'each'>): Data {
     let data = this.#data.get(source);
     if (!data) this.#data.set(source, (data = loadSource(source).data));
     return each ? { ...data, item: each.item } : data;
@@ -113,6 +142,7 @@ export class Catalog {
     this.#found.clear();
     this.#data.clear();
     this.inputs.clear();
+    this.moved.reset();
   }
 
   /** Whether a change to a file alters the list of pages, or data of theirs that has been read. */
@@ -124,6 +154,7 @@ export class Catalog {
     ) {
       return true;
     }
+    if (this.moved.isAffectedBy(file)) return true;
     const stem = withoutExtension(file);
     return [...this.#data].some(
       ([source, data]) => withoutExtension(source.file) === stem && !stillHas(source, data),
@@ -136,18 +167,48 @@ export class Catalog {
     throw error;
   }
 
-  #pageOf(source: Source, each?: Item): SitePage {
-    const route = each ? fillParams(source.route, each.params) : source.route;
-    return { path: applyFormat(route, this.#options.format), source, each };
+  #pathOf(route: string, { isExact }: Source): string {
+    return isExact ? route : applyFormat(route, this.#options.format);
   }
 
-  #hasEach(source: Source): boolean {
+  #pageOf(source: Source, each?: Item): SitePage {
+    const path = this.#pathOf(each ? routeOfItem(source.route, each) : source.route, source);
+    const redirectsTo = source.aliasOf && this.#pageOf(source.aliasOf, each).path;
+    return { path, source, each, redirectsTo };
+  }
+
+  /** The value of a source's `each`, if its route has a place for items. */
+  #eachOf(source: Source): unknown {
     const hasParams = source.route.includes('[') && paramsOf(source.route).length > 0;
-    return hasParams && loadSource(source).data.each !== undefined;
+    return hasParams ? loadSource(source).data.each : undefined;
+  }
+
+  #publishAll(sources: Source[]): Source[] {
+    if (!this.#options.publishing) return sources;
+    return sources.flatMap((source) => {
+      try {
+        return publish(source, this.dataOf({ source }), this.#keepsDrafts);
+      } catch {
+        // Rendering the page says what is wrong with it, and mending it may move it.
+        this.inputs.add(source.file);
+        return source;
+      }
+    });
+  }
+
+  #publishNear(sources: Source[]): Source[] {
+    if (!this.#options.publishing) return sources;
+    return sources.flatMap((source) => readPublished(source, this.#keepsDrafts));
+  }
+
+  #movedTo(path: string): Source[] {
+    if (!this.#options.publishing) return [];
+    const isRelevant = leadsTo(path);
+    return this.moved.like(path).filter(({ route }) => isRelevant(route.slice(1)));
   }
 
   async #sources(near: string | undefined): Promise<Source[]> {
-    this.#map = await (this.#loadingMap ??= mapSources(this.#options, this.#root).catch(
+    this.#map = await (this.#loadingMap ??= mapSources(this.#options, this.#config.root).catch(
       (error: unknown) => this.#forget(error),
     ));
     const sources = this.#sourcesNear(near);
@@ -156,14 +217,20 @@ export class Catalog {
   }
 
   #sourcesNear(near: string | undefined): Source[] {
-    const isRelevant = near === undefined ? undefined : leadsTo(near);
+    const indexNames = this.#folders[0]?.indexNames;
+    const isRelevant = near === undefined ? undefined : leadsTo(near, indexNames);
+    const warnAbout =
+      ({ dir }: PageFolder) =>
+      (message: string) =>
+        this.#warn(`${displayPath(dir, this.#config.root)}/${message}`);
     const listed = this.#folders.flatMap((folder) =>
-      listPages(folder, isRelevant).map(({ path, hasData, defaults: files }): Source => {
-        const route = routeOfFile(path);
-        const defaults =
-          files.length > 0 ? { files, read: () => this.#defaults.of(files, route) } : undefined;
-        return { route, file: `${folder.dir}/${path}`, hasData, defaults };
-      }),
+      listPages(folder, isRelevant, isRelevant ? undefined : warnAbout(folder)).map(
+        ({ path, route, hasData, defaults: files }): Source => {
+          const defaults =
+            files.length > 0 ? { files, read: () => this.#defaults.of(files, route) } : undefined;
+          return { route, file: `${folder.dir}/${path}`, hasData, defaults };
+        },
+      ),
     );
     return [...listed, ...this.#map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
   }
@@ -175,23 +242,31 @@ export class Catalog {
     const needsAlias =
       indexPath !== '/index.html' && (near === undefined || near === '/index.html');
 
+    const wanted = needsAlias && near ? indexPath : near;
     const found: SitePage[] = [];
-    for (const source of await this.#sources(needsAlias && near ? indexPath : near)) {
-      // A page of another type cannot be the one, so its mistakes must not be in the way.
-      if (near && !needsAlias && extensionOf(near) !== extensionOf(source.route)) continue;
-      if (!this.#hasEach(source)) {
-        found.push(this.#pageOf(source));
-        continue;
+    const add = async (sources: Source[]) => {
+      for (const source of sources) {
+        // A page of another type cannot be the one, so its mistakes must not be in the way.
+        if (near && !needsAlias && extensionOf(near) !== extensionOf(source.route)) continue;
+        const each = this.#eachOf(source);
+        if (each === undefined) found.push(this.#pageOf(source));
+        else
+          for (const page of await this.#pagesOfEach(source, each, wanted, dependOn))
+            found.push(page);
       }
-
-      dependOn(source.file);
-      const items = await listItems(source, loadSource(source), this.#store.scope(dependOn));
-      for (const item of items) found.push(this.#pageOf(source, item));
+    };
+    const sources = await this.#sources(wanted);
+    await add(wanted === undefined ? this.#publishAll(sources) : this.#publishNear(sources));
+    if (wanted !== undefined && !found.some(({ path }) => path === wanted)) {
+      const seen = new Set(sources.map(({ file }) => file));
+      await add(this.#movedTo(wanted).filter(({ file }) => !seen.has(file)));
     }
 
     const pages = new Map<string, SitePage>();
     for (const page of withoutRivals(found, (...rivals) => this.#leftOut(...rivals))) {
       const other = pages.get(page.path);
+      // `format` can make an alias such as `/about` the page's own path, or that of its other alias.
+      if (page.redirectsTo && [page.path, other?.redirectsTo].includes(page.redirectsTo)) continue;
       if (other) throw this.#clash(other, page);
       pages.set(page.path, page);
     }
@@ -211,16 +286,33 @@ export class Catalog {
     return [...pages.values()];
   }
 
+  async #pagesOfEach(
+    source: Source,
+    each: unknown,
+    near: string | undefined,
+    dependOn: (key: string) => void,
+  ): Promise<SitePage[]> {
+    const pathOf = (route: string) => this.#pathOf(route, source);
+    // A list on the home page is near every page, and those should not wait for it.
+    if (near && isPaginated(each) && !mayBeBatch(source.route, near, pathOf)) return [];
+    dependOn(source.file);
+    const urlOf = (route: string) => pageUrl(pathOf(route), this.#config);
+    const items = await listItems(source, loadSource(source), this.#store.scope(dependOn), urlOf);
+    return items.map((item) => this.#pageOf(source, item));
+  }
+
   #leftOut(dropped: SitePage, winner: SitePage): void {
     const [name, other] = [dropped, winner].map(({ source }) =>
-      displayPath(source.file, this.#root),
+      displayPath(source.file, this.#config.root),
     );
     this.#warn(`${name} is left out, since ${other} is the page ${winner.path} too.`);
   }
 
   #clash(first: SitePage, second: SitePage): PlainPagesError {
-    const name = ({ source: { key, file } }: SitePage) =>
-      displayPath(file, this.#root) + (key === undefined ? '' : ` (the key "${key}")`);
+    const name = ({ source: { key, file, movedFrom, aliasOf } }: SitePage) =>
+      (aliasOf ? 'an alias of ' : movedFrom ? 'the permalink of ' : '') +
+      displayPath(file, this.#config.root) +
+      (key === undefined ? '' : ` (the key "${key}")`);
     return new PlainPagesError({
       code: 'duplicate-page',
       message: `${name(first)} and ${name(second)} are both the page ${first.path}.`,

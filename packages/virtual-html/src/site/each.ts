@@ -1,13 +1,26 @@
 import { inspect } from 'node:util';
-import { didYouMean, isRecord, paramsOf, placeOfKey, PlainPagesError } from '@plainpages/shared';
+import {
+  didYouMean,
+  fillParams,
+  isRecord,
+  paramsOf,
+  placeOfKey,
+  PlainPagesError,
+} from '@plainpages/shared';
 import type { Data } from '../options.ts';
+import { checkPagination, isPaginated, paginate, routeOfBatch } from './pagination.ts';
 import { staysInside } from './routes.ts';
 import type { Loaded, Source } from './sources.ts';
 
 export interface Item {
   item: unknown;
   params: Record<string, string>;
+  /** Its number, if it is a page of a list. */
+  batch?: number;
 }
+
+export const routeOfItem = (route: string, { params, batch }: Item) =>
+  batch ? routeOfBatch(route, batch) : fillParams(route, params);
 
 interface Variables {
   names(): string[];
@@ -19,6 +32,7 @@ export async function listItems(
   { route, file }: Source,
   { data, text }: Loaded,
   globals: Variables,
+  urlOf: (route: string) => string,
 ): Promise<Item[]> {
   const fail = (message: string, hint: string | undefined): never => {
     throw new PlainPagesError({
@@ -29,12 +43,22 @@ export async function listItems(
     });
   };
   const names = paramsOf(route);
-  const list = typeof data.each === 'string' ? await lookUp(data.each, data, globals) : data.each;
+  const pagination = isPaginated(data.each) ? data.each : undefined;
+  const mistake = pagination && checkPagination(pagination, route);
+  if (mistake) fail(...mistake);
+  const given = pagination ? pagination.of : data.each;
+  const list = typeof given === 'string' ? await lookUp(given, data, globals) : given;
   if (typeof list !== 'object' || list === null || !(Symbol.iterator in list)) {
     const hint =
-      didYouMean(String(data.each), globals.names()) ??
+      didYouMean(String(given), globals.names()) ??
       'Name a data file or variable that holds a list.';
-    fail(`"each" needs a list, but ${inspect(data.each)} is ${inspect(list, { depth: 0 })}.`, hint);
+    fail(`"each" needs a list, but ${inspect(given)} is ${inspect(list, { depth: 0 })}.`, hint);
+  }
+  if (pagination) {
+    const urlOfBatch = (number: number) => urlOf(routeOfBatch(route, number));
+    return paginate([...(list as Iterable<unknown>)], Number(pagination.size), urlOfBatch).map(
+      (item) => ({ item, params: { [names[0]!]: String(item.number) }, batch: item.number }),
+    );
   }
 
   const seen = new Map<string, number>();

@@ -9,6 +9,13 @@ import {
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { isDefaultsFile } from './defaults.ts';
+import {
+  describeMissingIndexes,
+  folderOf,
+  indexRank,
+  isIndexElsewhere,
+  routesOfFiles,
+} from './index-names.ts';
 import { extensionOf, isHtmlExtension, withoutExtension } from './routes.ts';
 
 /** A folder whose files are pages. Paths are relative to `dir`. */
@@ -18,8 +25,10 @@ export interface PageFolder {
   accepts(path: string, name: string): boolean;
   /** The default folder may be a React or Vue app's, and counts only while it holds a page. */
   isGuess: boolean;
-  /** Whether `_data` files count in it. */
-  takesDefaults: boolean;
+  /** Whether it is one of `pagesDir`, where `_data` files count. */
+  isPagesDir: boolean;
+  /** The names that stand for their folder, in lower case, if the option is set. */
+  indexNames?: string[] | undefined;
 }
 
 export const isPrivate = (name: string) =>
@@ -32,12 +41,15 @@ export function pagesDirFolders(options: ResolvedOptions, root: string): PageFol
   // With `render`, `files` may bring in any extension.
   const isRenderable = (name: string) =>
     options.extensions.includes(extensionOf(name)) || Boolean(options.render && options.files);
+  const indexNames = options.indexNames?.map((name) => name.toLowerCase());
+  const isVisible = (name: string) => !isPrivate(name) || indexRank(name, indexNames ?? []) !== -1;
   return dirs.map((dir) => ({
     dir: resolvePath(root, dir),
     enters: (_, name) => !isPrivate(name) && name !== 'node_modules',
-    accepts: (path, name) => !isPrivate(name) && isRenderable(name) && matches(path),
+    accepts: (path, name) => isVisible(name) && isRenderable(name) && matches(path),
     isGuess: options.pagesDir === undefined,
-    takesDefaults: true,
+    isPagesDir: true,
+    indexNames,
   }));
 }
 
@@ -59,32 +71,34 @@ export function rootFolder(
     accepts: (path, name) =>
       !isSidecar(name) && (isHtmlExtension(extensionOf(name)) || isAdded(path)) && !isRemoved(path),
     isGuess: false,
-    takesDefaults: false,
+    isPagesDir: false,
   };
 }
 
 export interface ListedPage {
   path: string;
+  route: string;
   /** Whether JSON lies beside it. */
   hasData: boolean;
   /** The absolute paths of the `_data` files in and above its folder, the nearest last. */
   defaults: string[];
 }
 
-export const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1);
-
-/** A folder's pages. `isRelevant` narrows the walk. */
+/** A folder's pages. `isRelevant` narrows the walk, and `warn` hears of files that look meant. */
 export function listPages(
   folder: PageFolder,
   isRelevant?: (path: string) => boolean,
+  warn?: (message: string) => void,
 ): ListedPage[] {
+  const unusedIndexes: string[] = [];
   const dataFiles = new Set<string>();
   const defaults: string[] = [];
   const enter = (path: string, name: string) =>
     isRelevant?.(path) !== false && folder.enters(path, name);
   const accept = (path: string, name: string) => {
     if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
-    if (name.startsWith('_') && folder.takesDefaults && isDefaultsFile(name)) defaults.push(path);
+    if (name.startsWith('_') && folder.isPagesDir && isDefaultsFile(name)) defaults.push(path);
+    if (warn && !folder.indexNames && isIndexElsewhere(name)) unusedIndexes.push(path);
     return isRelevant?.(path) !== false && folder.accepts(path, name);
   };
   const files = isRelevant
@@ -95,11 +109,21 @@ export function listPages(
     .toSorted()
     .toSorted((a, b) => folderOf(a).length - folderOf(b).length)
     .map((path) => ({ scope: folderOf(path), file: `${folder.dir}/${path}` }));
-  return (isSite ? files : []).map((path) => ({
-    path,
-    hasData: dataFiles.has(withoutExtension(path)),
-    defaults: outermostFirst.filter(({ scope }) => path.startsWith(scope)).map(({ file }) => file),
-  }));
+  const routeOf = routesOfFiles(files, folder.indexNames);
+  const pages = (isSite ? files : []).flatMap((path) => {
+    const route = routeOf(path);
+    if (!route && path[folderOf(path).length] !== '_')
+      warn?.(`${path} is left out: by indexNames, another file stands for its folder.`);
+    const inScope = outermostFirst.filter(({ scope }) => path.startsWith(scope));
+    const hasData = dataFiles.has(withoutExtension(path));
+    return route ? { path, route, hasData, defaults: inScope.map(({ file }) => file) } : [];
+  });
+  if (isSite && folder.isPagesDir && unusedIndexes.length > 0) {
+    const meant = unusedIndexes.filter((path) => folder.accepts(path, path.replace(/^.*[/_]/, '')));
+    const missing = describeMissingIndexes(meant, pages);
+    if (missing) warn?.(missing);
+  }
+  return pages;
 }
 
 const isReadme = (path: string) => /(?:^|\/)readme\.[^/]*$/i.test(path);
@@ -110,7 +134,7 @@ export const counts = (folder: PageFolder): boolean => !folder.isGuess || holdsP
 export function holdsPages(folder: PageFolder, count: number): boolean {
   let missing = count;
   for (const path of walkPartway(folder.dir, { enter: folder.enters, accept: folder.accepts }))
-    if (!isReadme(path) && --missing === 0) return true;
+    if ((!isReadme(path) || folder.indexNames?.includes('readme')) && --missing === 0) return true;
   return false;
 }
 

@@ -69,7 +69,10 @@ export function routesFor(path: string): string[] {
  * Tells whether a file or folder, by its path from a pages folder, could bear on `route`.
  * With it, a request reads the few folders on its way and not the whole site.
  */
-export function leadsTo(route: string): (path: string) => boolean {
+export function leadsTo(
+  route: string,
+  indexNames: readonly string[] = [],
+): (path: string) => boolean {
   const wanted = route
     .slice(1)
     .replace(/\.html$/, '')
@@ -77,6 +80,7 @@ export function leadsTo(route: string): (path: string) => boolean {
   return (path) => {
     for (const [depth, name] of path.split('/').entries()) {
       if (name.includes('[') || name.startsWith('index.')) return true;
+      if (indexNames.some((index) => name.toLowerCase().startsWith(`${index}.`))) return true;
       if (name !== wanted[depth] && !name.startsWith(`${wanted[depth]}.`)) return false;
     }
     return true;

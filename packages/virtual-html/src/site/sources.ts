@@ -24,6 +24,14 @@ export interface Source {
   file: string;
   /** `false` if it is known that no JSON file lies beside it. */
   hasData?: boolean;
+  /** If `permalink` or `aliases` gave the route: the one that its file's name gives. */
+  movedFrom?: string;
+  /** Whether the route was written out, so that `format` leaves it. */
+  isExact?: boolean;
+  /** For an alias: what it redirects to. */
+  aliasOf?: Source;
+  /** A mistake in where it is published, to throw when it is rendered. */
+  error?: unknown;
   /** From the `_data` files in and above its folder, if there are any. */
   defaults?: { files: string[]; read(): Data } | undefined;
   /** For a page of the map: its key and value. */

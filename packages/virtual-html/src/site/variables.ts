@@ -2,10 +2,8 @@ import {
   encodePath,
   isFile,
   pageVariable,
-  pipelineOf,
   relativePath,
   siteRoot,
-  withBase,
   type Globals,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
@@ -13,6 +11,7 @@ import { PAGES_KEY, type DataStore } from '../data/store.ts';
 import type { Data, PageInfo, PageSummary } from '../options.ts';
 import type { Catalog, SitePage } from './catalog.ts';
 import { Outline } from './outline.ts';
+import { pageUrl, servedPath } from './page-url.ts';
 import { loadSource, siblingDataFile } from './sources.ts';
 import { labelOf, type Titles } from './title.ts';
 
@@ -32,9 +31,7 @@ export function createVariables(
   store: DataStore,
   titles: Titles,
 ) {
-  const { canonicalPath } = pipelineOf(config);
-  const servedAt = (path: string) => (path.endsWith('.html') ? canonicalPath(path) : path);
-  const urlOf = (path: string) => withBase(servedAt(path), config.base);
+  const urlOf = (path: string) => pageUrl(path, config);
   const home = site && siteRoot(site, config.base);
   const rootIndex = ownEntry('/index.html', `${config.root}/index.html`);
   const summaries = new WeakMap<Promise<SitePage[]>, PageSummary[]>();
@@ -55,7 +52,13 @@ export function createVariables(
     const known = summaries.get(all);
     // Each reader gets its own list, so that one page's `sort` does not reorder another's menu.
     return (
-      known?.slice() ?? all.then((pages) => (summaries.set(all, pages.map(summarise)), allPages()))
+      known?.slice() ??
+      all.then(
+        (pages) => (
+          summaries.set(all, pages.filter((page) => !page.redirectsTo).map(summarise)),
+          allPages()
+        ),
+      )
     );
   }
 
@@ -91,7 +94,7 @@ export function createVariables(
     let breadcrumbs: PageInfo['breadcrumbs'] | undefined;
     return {
       ...pageVariable(url, relativePath(config.root, page.source.file), data),
-      canonical: home && home + encodePath(servedAt(page.path)).slice(1),
+      canonical: home && home + encodePath(servedPath(page.path, config)).slice(1),
       params: page.each?.params ?? {},
       get title() {
         return outline.title(data, source);

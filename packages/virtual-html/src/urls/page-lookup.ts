@@ -1,6 +1,7 @@
 import { relativePath, shellPattern } from '@plainpages/shared';
 import type { Catalog, SitePage } from '../site/catalog.ts';
 import { isPageOf, type PageFolder } from '../site/folders.ts';
+import { routeOfBatch } from '../site/pagination.ts';
 import { routeOfFile } from '../site/routes.ts';
 
 /** Answers at once, while a page is being cut. A file with `each` is no one page, so it has none. */
@@ -12,11 +13,19 @@ export interface PageLookup {
   has(path: string): boolean;
 }
 
+/** The route of a page by its file's name, whatever its `permalink`. */
+function fileRouteOf({ source, each }: SitePage): string {
+  const route = source.movedFrom ?? source.route;
+  return each?.batch ? routeOfBatch(route, each.batch) : route;
+}
+
 /** A build has the list of all pages. */
 export function listedPages(pages: readonly SitePage[]): PageLookup {
-  const files = pages.filter(({ each }) => !each).toReversed();
+  const files = pages
+    .filter(({ each, redirectsTo }) => !redirectsTo && (!each || each.batch === 1))
+    .toReversed();
   const byFile = new Map(files.map((page) => [page.source.file, page]));
-  const byRoute = new Map(files.map((page) => [page.source.route, page]));
+  const byRoute = new Map(files.map((page) => [fileRouteOf(page), page]));
   const paths = new Set(pages.map(({ path }) => path));
   const shells = files.flatMap(({ path }) => (path.includes('[') && shellPattern(path)) || []);
   return {
@@ -29,17 +38,19 @@ export function listedPages(pages: readonly SitePage[]): PageLookup {
 /** Dev reads only the folders on the way to what is asked for. */
 export function nearbyPages(catalog: Catalog, folders: readonly PageFolder[]): PageLookup {
   const find = (route: string | undefined, matches: (page: SitePage) => boolean) =>
-    catalog.sourcesAround(route).find((page) => matches(page) && !page.hasEach());
+    catalog
+      .sourcesAround(route)
+      .find((page) => matches(page) && !page.hasEach && !page.redirectsTo);
   return {
     ofFile(file) {
       const folder = folders.find((each) => isPageOf(each, file));
       const route = folder && routeOfFile(relativePath(folder.dir, file));
       return find(route, ({ source }) => source.file === file);
     },
-    ofRoute: (route) => find(route, ({ source }) => source.route === route),
-    has: (path) =>
-      catalog
-        .sourcesAround(path)
-        .some((page) => page.path === path || shellPattern(page.path)?.test(path)),
+    ofRoute: (route) => find(route, (page) => fileRouteOf(page) === route),
+    has(path) {
+      const isThere = (page: SitePage) => page.path === path || shellPattern(page.path)?.test(path);
+      return catalog.sourcesAround(path).some(isThere) || catalog.movedTo(path).some(isThere);
+    },
   };
 }
