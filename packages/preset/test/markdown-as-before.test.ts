@@ -45,6 +45,7 @@ const leaf = fc.oneof(
       '<h2>Raw, and so without an id</h2>',
       '```html title\n<x-box>\n{{ name }} <h2>\n```',
       '***',
+      '1) Step\n<br>\n<img src="https://example.com/a.png">\n2) Next\n\nEnd',
       '<div class="raw">\n*as typed*\n</div>',
       '<!-- a\n<x-box>\n-->',
     ].map(same),

@@ -62,6 +62,7 @@ const WITH_ANY_PARSER = [
     'A \\{\\{ 1 \\}\\} &#123;&#123; 2 &#125;&#125; {\\{ 3 }} \\{{{ 4 }}} &lbrace;{ 5 }}',
     '<p>A {{ 1 }} {{ 2 }} {{ 3 }} {{{ 4 }}} {{ 5 }}</p>',
   ],
+  ['\\{{{{ 1 }}}}', '<p>{{1}}</p>'],
   ['![`{{ 1 }}` {{ 2 }}](https://a.test/a.png)', /alt="(?:{{ 1 }})? 2"/],
   ['<script>a = /\\{\\{/, b = `<h2>`</script>\n\nx', /^<script>a = \/\\{\\{\/, b = `<h2>`</],
 
@@ -111,6 +112,7 @@ test('gfm: false is CommonMark with tables', async () => {
     [
       [`${marks}\n\n- [x] b`, `<p>${marks}</p><ul><li>[x] b</li></ul>`],
       [`| ${marks} |\n|-|\n\n- [x] b`, new RegExp(`<th>${marks}</th>.*<li>\\[x] b`)],
+      ['[a@b] |\n\n[a@b]: /~c', '<p><a href="/~c">a@b</a> |</p>'],
       ['> [!NOTE]\n> a', '<blockquote><p>[!NOTE]\na</p></blockquote>'],
     ],
     { gfm: false },

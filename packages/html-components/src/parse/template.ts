@@ -3,7 +3,8 @@ import { AT_LAYOUT_KEY, DEFAULT_SLOT, type Node, type Template } from '../tree.t
 import { takeAssets } from './embedded.ts';
 import { toTree } from './to-tree.ts';
 import { ParseState, type Job, type Surroundings } from './parse-state.ts';
-import { isBlank, readMarkup } from './markup.ts';
+import { isBlank, readMarkup, type Piece } from './markup.ts';
+import { isPlain } from './plain.ts';
 import { createReader } from './reader.ts';
 import { findRoots } from './roots.ts';
 import { parseLayout } from './uses.ts';
@@ -42,8 +43,12 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
   };
   const state = new ParseState(source, template, surroundings, input.runsCode ?? true);
   const { dialect } = surroundings;
-  const reader = createReader(input.from ?? 0, state);
-  let pieces = readMarkup(source, dialect.reader?.(reader, state) ?? reader);
+  const { from = 0 } = input;
+  const reader = createReader(from, state);
+  let pieces: Piece[] =
+    kind === 'page' && from < source.length && isPlain(source, from, surroundings)
+      ? [{ type: 'text', start: from, end: source.length }]
+      : readMarkup(source, dialect.reader?.(reader, state) ?? reader);
   if (input.scope) {
     pieces = takeAssets(pieces, input.scope, state);
     if (state.receivers.size === 0 && dialect.fallsThrough !== false)

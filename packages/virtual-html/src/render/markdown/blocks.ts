@@ -28,9 +28,10 @@ export function markBlocks(
   const edits: Edit[] = [];
   let inParagraph = false;
   for (const line of reader) {
-    const { text, kind, continues } = line;
+    const { text, kind, start, carried } = line;
     const name = kind === 'prose' ? FIRST_TAG.exec(text)?.[1]?.toLowerCase() : undefined;
-    const mayStart: boolean = !!name && (inParagraph && continues ? isComponent : isBlock)(name);
+    const mayStart: boolean =
+      !!name && (inParagraph && start === carried.end ? isComponent : isBlock)(name);
     const block: Text[] = mayStart ? readBlock(line, reader.peek(), isBlock) : [];
     inParagraph = block.length === 0 && kind === 'prose' && /^\s*[^\s#]/.test(text);
     for (const each of block) {

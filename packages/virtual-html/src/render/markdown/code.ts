@@ -1,6 +1,8 @@
 import { escapeHtml, partBraces } from '@plainpages/shared';
 import type { Placeholders } from './placeholders.ts';
 
+/** What html-components or Vite would fill in starts with one of these. */
+const SIGNS = ['{{', '%', '__VITE_'];
 const CODE = /<(pre|code)( [^>]*)?>/g;
 
 /** Code is text: nothing in it is filled in, by html-components or by Vite. */
@@ -9,7 +11,7 @@ export function keepCodeAsText(
   placeholders: Placeholders,
   shield: (text: string) => string,
 ): string {
-  if (!placeholders.hasPieces && !/\{\{|%|__VITE_/.test(html)) return html;
+  if (!placeholders.hasPieces && !SIGNS.some((sign) => html.includes(sign))) return html;
   let result = '';
   let copied = 0;
   for (const { 0: tag, 1: name, 2: attributes, index } of html.matchAll(CODE)) {

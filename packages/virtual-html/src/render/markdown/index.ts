@@ -1,7 +1,7 @@
 // The way of a Markdown file. Nothing but `parser.ts` knows the parser, so that all the rest also
 // works with `markdown.render`. Each step returns at once if the file has no use for it.
 
-import { partBraces, PlainPagesError } from '@plainpages/shared';
+import { partBraces } from '@plainpages/shared';
 import type { ResolvedMarkdown } from '../../options.ts';
 import { bodyOf, type EngineContext, type Template } from '../engine.ts';
 import { makeAlerts } from './alerts.ts';
@@ -9,6 +9,8 @@ import { markBlocks } from './blocks.ts';
 import { keepCodeAsText } from './code.ts';
 import { addFenceMeta } from './fence-meta.ts';
 import { addHeadingIds } from './heading-ids.ts';
+import { keepLazyTags } from './lazy-tags.ts';
+import { checkNesting } from './nesting.ts';
 import { liftSlots, unwrapRawHtml } from './paragraphs.ts';
 import { parse, parseWith } from './parser.ts';
 import { Placeholders } from './placeholders.ts';
@@ -28,7 +30,7 @@ export function renderMarkdown(
 ): string | Promise<string> {
   const { render, gfm, templates } = options;
   const source = bodyOf(template);
-  checkNesting(source, template);
+  checkNesting(template);
   const placeholders = new Placeholders(source);
   const { markdown, hasExpressions } = protect(source, placeholders, { isComponent, templates });
   if (hasExpressions && !hasComponents) {
@@ -42,27 +44,14 @@ export function renderMarkdown(
   function finish(parsed: string): string {
     let html = addHeadingIds(parsed, placeholders, hasComponents);
     if (gfm) html = makeAlerts(html);
-    if (gfm && source.includes('</a>')) html = unnestLinks(html, placeholders);
+    if (gfm) html = unnestLinks(html, placeholders);
     if (fenceMeta) html = addFenceMeta(html, source, placeholders);
     if (hasExpressions) html = unwrapRawHtml(html, placeholders);
-    if (/slot\s*=/i.test(source)) html = liftSlots(html, placeholders);
+    if (source.includes('slot=')) html = liftSlots(html, placeholders);
     html = unprotect(keepCodeAsText(html, placeholders, shield), placeholders);
     return templates ? html : partBraces(html);
   }
   return render
     ? parseWith(render, prepared, template.file).then(finish)
-    : finish(parse(prepared, options));
-}
-
-/** The parser's time grows with the square of the depth. */
-const TOO_DEEP = /^(?: {0,4}(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])){1000}/m;
-
-function checkNesting(source: string, { file, text, bodyStart }: Template): void {
-  const at = source.search(TOO_DEEP);
-  if (at === -1) return;
-  throw new PlainPagesError({
-    code: 'nesting-too-deep',
-    message: 'Lists and quotations are nested 1,000 deep here, which is the limit.',
-    at: { file, source: text, offset: bodyStart + at },
-  });
+    : finish(parse(keepLazyTags(prepared, placeholders), options));
 }

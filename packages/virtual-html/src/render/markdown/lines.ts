@@ -5,8 +5,6 @@ export interface Line extends Range {
   text: string;
   /** The marks and indentation, before `text`, that carry on what was open on the line above. */
   carried: Range;
-  /** Whether it lies in the same quotations and items as the line above. */
-  continues: boolean;
   /** `fence` opens fenced `code`, and `raw` is in a comment, a `<pre>` or the like. */
   kind: 'prose' | 'fence' | 'code' | 'fence-end' | 'raw';
 }
@@ -67,12 +65,11 @@ export class LineReader {
     const carried = { start: this.#at, end: end - rest.length };
     this.#at = end + 1;
     let text = rest;
-    let continues = matched === this.#open.length;
-    if (!continues) [this.#open.length, this.#inside] = [matched, undefined];
+    if (matched < this.#open.length) [this.#open.length, this.#inside] = [matched, undefined];
 
     let kind: Line['kind'] = this.#inside?.kind ?? 'prose';
     if (!this.#inside) {
-      for (let mark; (mark = QUOTE.exec(text) ?? ITEM.exec(text)); continues = false) {
+      for (let mark; (mark = QUOTE.exec(text) ?? ITEM.exec(text));) {
         this.#open.push(mark[1] ? 4 : mark[0].includes('>') ? 0 : mark[0].length);
         text = text.slice(mark[0].length);
       }
@@ -90,7 +87,7 @@ export class LineReader {
       if (kind === 'code') kind = 'fence-end';
       this.#inside = undefined;
     }
-    return { start: end - text.length, end, text, carried, continues, kind };
+    return { start: end - text.length, end, text, carried, kind };
   }
 }
 

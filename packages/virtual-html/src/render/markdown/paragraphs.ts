@@ -4,7 +4,7 @@ import type { Placeholders } from './placeholders.ts';
 /** Raw HTML alone in a paragraph is most often a block, which a `<p>` cannot hold. */
 export const unwrapRawHtml = (html: string, placeholders: Placeholders): string =>
   html.replace(/<p>(\w+)<\/p>/g, (paragraph, word: string) =>
-    /^\{\{\{[^]*\}$/.test(placeholders.restore(word, String)) ? word : paragraph,
+    placeholders.restore(word, String).startsWith('{{{') ? word : paragraph,
   );
 
 /** Only a component's own child can fill a slot, so such an element leaves its paragraph. */

@@ -18,14 +18,14 @@ export function parse(markdown: string, { gfm, smartPunctuation }: ResolvedMarkd
   // Sätteri has tables only with the rest of GFM, so the signs of that rest are hidden from it.
   // Each stand-in starts and ends with punctuation, as they do, which keeps emphasis as it is.
   const word = unusedWord(markdown, 'ppsign');
-  const signs: string[] = [];
   const hidden = markdown.replace(GFM_SIGNS, (sign, kept?: string) =>
-    kept ? sign : `,${word}${signs.push(sign) - 1},`,
+    kept ? sign : `,${word}${SIGNS.indexOf(sign)},`,
   );
   const html = run(hidden, { footnotes: false });
-  return tidy(html.replace(new RegExp(`,${word}(\\d+),`, 'g'), (_, index) => signs[index]!));
+  return tidy(html.replace(new RegExp(`,${word}(\\d),`, 'g'), (_, index) => SIGNS[index]!));
 }
 
+const SIGNS = ['~', '@', '/', '.', ''];
 /** What stays as it is, or else: a strikethrough's `~`, a bare URL's sign, or the end of a task's box. */
 const GFM_SIGNS =
   /(~{3,}|<[\w.+-]+@[\w.-]+>)|~|@|(?<=https?:)\/(?=\/)|(?<=www)\.|(?<=[-*+.)][ \t]+\[[ x]\])(?=\s)/gi;

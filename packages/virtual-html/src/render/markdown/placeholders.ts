@@ -46,15 +46,22 @@ export class Placeholders {
     return this.#prefix !== undefined && html !== undefined && html.includes(this.raw);
   }
 
+  hasRaw(html: string, name: string): boolean {
+    return this.#prefix !== undefined && html.includes(`<${name}${this.raw}`);
+  }
+
   /** Makes a line an HTML block of its own: `<? ?>` can end a paragraph, and needs no blank line. */
   block(line: string): string {
     return `<?${this.#word}b${line}${this.#word}e?>`;
   }
 
   /** Puts back what was taken out of `html`, each piece passed through `map`. */
-  restore(html: string, map: (piece: string) => string): string {
+  restore(marked: string, map: (piece: string) => string): string {
     const word = this.#prefix;
-    if (!word || !html.includes(word)) return html;
+    if (!word) return marked;
+    // Most often there are only these marks, and they need no pattern.
+    const html = marked.replaceAll(`${this.raw}=""`, '').replaceAll(this.raw, '');
+    if (!html.includes(word)) return html;
     this.#pattern ??= new RegExp(
       `(?: |%20)${word}(?:a(\\d+)|r)z(?:="")?|${word}(?:a?(\\d+)z|rz|e\\?(?:>|&gt;))|(?:<|&lt;|&#x3C;)\\?${word}b`,
       'g',

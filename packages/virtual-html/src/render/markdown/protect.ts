@@ -10,7 +10,7 @@ const BEFORE_BRACE = String.raw`(?:${ESCAPED})(?=\{|${ESCAPED})|\{(?=${ESCAPED})
 const FENCE = String.raw`^[ \t>]*(?:[-*+] +|\d+[.)] +)?(\x60{3,}(?!.*\x60)|~{3,})`;
 
 /** The next thing that matters: a fence, text braces, an escape, a code span, an expression or a tag. */
-const NEXT = String.raw`${FENCE}|\\\{\{+|(${BEFORE_BRACE})|\\[^]|(\x60+)|\{\{|<([a-z][\w.-]*)(?=\s)`;
+const NEXT = String.raw`${FENCE}|\\\{\{|(${BEFORE_BRACE})|\\[^]|(\x60+)|\{\{|<([a-z][\w.-]*)(?=\s)`;
 
 /** Attributes that a parser would refuse or cut: `@click`, `#default`, a `|` or a `>` on its own line. */
 const FRAGILE = /\{\{|\||\s[@#]|\n[ \t]*>/;
@@ -21,6 +21,8 @@ const MAY_NEED_IT = new RegExp(
 
 /** Stands between two braces that are text. */
 const BETWEEN_BRACES = '';
+/** `{{` as text, whatever follows it. */
+const TEXT_BRACES = partBraces('{{{').slice(0, -1);
 
 export interface Syntax {
   isComponent(name: string): boolean;
@@ -82,7 +84,7 @@ export function protect(
       continue;
     } else if (brace) {
       swap(after, after, placeholders.text(BETWEEN_BRACES));
-    } else if (found.startsWith('\\{{')) {
+    } else if (found === '\\{{') {
       swap(start, after, placeholders.text(found));
     } else if (found === '{{' && start < lastCloser) {
       hasExpressions = true;
@@ -97,8 +99,7 @@ export function protect(
 export function unprotect(html: string, placeholders: Placeholders): string {
   let hasGaps = false;
   const restored = placeholders.restore(html, (piece) => {
-    if (piece !== BETWEEN_BRACES)
-      return piece.startsWith('\\') ? partBraces(piece.slice(1)) : piece;
+    if (piece !== BETWEEN_BRACES) return piece === '\\{{' ? TEXT_BRACES : piece;
     hasGaps = true;
     return '\0';
   });

@@ -24,7 +24,7 @@ export function markRawTags(
 
 /** A bare URL that is the text of the author's own `<a>` must not become a second link. */
 export function unnestLinks(html: string, placeholders: Placeholders): string {
-  if (!placeholders.isRaw(html) || !html.includes(`<a${placeholders.raw}`)) return html;
+  if (!placeholders.hasRaw(html, 'a')) return html;
   let isInLink = false;
   return html.replace(
     /<a href="([^"]*)">([^<]*)<\/a>|<a [^>]*>|<\/(?:a|p|li|t[dh]|h[1-6])>/g,
