@@ -1,4 +1,6 @@
 export * from './cache.ts';
+export { isDeferredScript } from './built-tags/hold.ts';
+export { emitSheet, importsGiveFiles, noteRun, readSheets } from './built-tags/sheets.ts';
 export * from './errors.ts';
 export * from './files.ts';
 export * from './find-file.ts';
@@ -20,7 +22,7 @@ export * from './paths.ts';
 export * from './patterns.ts';
 export * from './peers.ts';
 export * from './pipeline/capabilities.ts';
-export { gatePlugin, listPlugins } from './pipeline/gate.ts';
+export { gatePlugins, listPlugins } from './pipeline/gate.ts';
 export * from './pipeline/layouts.ts';
 export * from './pipeline/marks.ts';
 export { callOther, runEarlyHooks } from './pipeline/other-hooks.ts';

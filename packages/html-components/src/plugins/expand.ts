@@ -25,7 +25,7 @@ import { appendToHead } from '../render/head.ts';
 import { renderPage, type RenderedPage } from '../render/page.ts';
 import { isPromise } from '../render/scope.ts';
 import type { Template } from '../tree.ts';
-import { emitSheet } from './link-build.ts';
+import { emitSheets } from './link-build.ts';
 import { SITE_SCRIPT } from './modules.ts';
 import { componentKey, SITE_KEY, SITE_SHEET, type ComponentState } from './state.ts';
 
@@ -130,7 +130,7 @@ function withAssets(
   if (!isSingleFile(bundler.environment.config.build.rollupOptions))
     return {
       html,
-      sheets: sheets.map((sheet) => emitSheet(sheet, bundler, state)),
+      sheets: emitSheets(sheets, bundler, state),
       scripts,
       isFragment,
     };

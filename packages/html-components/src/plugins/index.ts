@@ -13,7 +13,7 @@ import type { Dialect } from '../parse/dialect.ts';
 import { catalogue } from './catalogue.ts';
 import { decodeEntries } from './encodings.ts';
 import { expandPages, templatesOf } from './expand.ts';
-import { linkInBuild, sheetEntries } from './link-build.ts';
+import { linkInBuild } from './link-build.ts';
 import { linkInDev, sheetOrder } from './link-dev.ts';
 import { inlineModules, scopeStyles } from './modules.ts';
 import { ComponentState, type SitePages } from './state.ts';
@@ -73,7 +73,6 @@ export function createPlugins(
     ...expandPages(current),
     inlineModules(current),
     scopeStyles(current),
-    sheetEntries(current),
     sheetOrder(),
     afterHook('plainpages:html-components:link', {
       stage: 'sheets',

@@ -7,7 +7,6 @@ import {
   isFile,
   PlainPagesError,
   readText,
-  type Sheet,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { compile, type Definition } from '../compile/definition.ts';
@@ -37,10 +36,6 @@ export class ComponentState {
   readonly imports: Imports;
   readonly shadowed: ShadowedComponents;
   readonly shield: (text: string) => string;
-  /** In a build: each sheet that has an entry, by its name. */
-  readonly entries = new Map<string, Sheet>();
-  /** In a build: the sheets that some page links. The others are only inside fragments. */
-  readonly linked = new Set<string>();
   /** In dev: each component as the open tabs have it, by its file. */
   readonly served = new Map<string, Definition>();
   #site: Promise<SiteAssets> | undefined;

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Plugin } from 'vite';
+import type { IndexHtmlTransformHook, Plugin } from 'vite';
 import { version } from '../../../preset/package.json';
 import { PlainPagesError } from '../errors.ts';
 import type { AfterHook, BeforeHook, Build, Page, RenderContext } from './record.ts';
@@ -68,6 +68,8 @@ export interface Capabilities {
   before?: BeforeHook;
   after?: AfterHook;
   site?: Site;
+  /** The `pre` `transformIndexHtml` that holds the places of the tags that Vite would move. */
+  tagHolder?: IndexHtmlTransformHook;
   templates?: Templates;
   /** Whether tabs are to reload by what their page depends on, and not by their URL. */
   reloads?: boolean;

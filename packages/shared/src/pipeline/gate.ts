@@ -5,7 +5,11 @@ import type {
   PluginOption,
   Rollup,
 } from 'vite';
+import { holdTags } from '../built-tags/hold.ts';
+import { placeTags } from '../built-tags/place.ts';
+import { builtTagPlugins } from '../built-tags/plugins.ts';
 import { toViteError } from '../errors.ts';
+import { injectTags } from '../vite/tags.ts';
 import { declare, isOurs } from './capabilities.ts';
 import { liftLastMarks, liftMarks, markLinks } from './marks.ts';
 import { hookOf, ORIGINAL, resultOf } from './other-hooks.ts';
@@ -25,7 +29,9 @@ export async function listPlugins(option: PluginOption): Promise<Plugin[]> {
 }
 
 /** For a plugin that hands Vite marks or shared entries. Any number may include it. */
-export function gatePlugin(): Plugin {
+export const gatePlugins = (): Plugin[] => [gatePlugin(), ...builtTagPlugins()];
+
+function gatePlugin(): Plugin {
   let pipeline: Pipeline;
   return declare({
     name: 'plainpages:gate',
@@ -42,7 +48,7 @@ export function gatePlugin(): Plugin {
       if (!sharedEntries.has(context.path)) return leaveVite(html, context, this, pipeline);
       // Vite is about to drop a chunk that only imports others from the bundle.
       sharedEntries.set(context.path, context.chunk);
-      return undefined;
+      return isFirstAfterVite(context) ? placeTags(html, context, this as Bundler, pipeline) : html;
     },
   });
 }
@@ -58,7 +64,9 @@ function addGate(plugin: Plugin): void {
       context?.server?.config ?? (this as Bundler | undefined)?.environment?.getTopLevelConfig(),
     );
     if (!pipeline) return (await handler.call(this, html, context)) ?? undefined;
-    if (pipeline.sharedEntries.has(context.path)) return undefined;
+    const hold = (given: string) => holdTags(given, context, this as Bundler, pipeline);
+    const holds = pipeline.lastEarlyHook === gate && pipeline.tagHolder && !context.server;
+    if (pipeline.sharedEntries.has(context.path)) return holds ? hold(html) : undefined;
     const call = async (given: string) => {
       const run = () => handler.call(this, given, context);
       return resultOf(await pipeline.timer.time(`plugin ${plugin.name}`, run), given);
@@ -71,11 +79,11 @@ function addGate(plugin: Plugin): void {
 
     const { plain, restore } = liftMarks(html, pipeline.config);
     const result = await call(plain);
-    if (plain === html) return result;
-    return {
-      ...result,
-      html: markLinks(restore(result.html), pagePathOf(context), pipeline.config),
-    };
+    const marked =
+      plain === html
+        ? result.html
+        : markLinks(restore(result.html), pagePathOf(context), pipeline.config);
+    return holds ? hold(injectTags(marked, result.tags)) : { ...result, html: marked };
   };
   Object.assign(gate, { [ORIGINAL]: handler });
   // This fails for a frozen plugin, which `findOtherHooks` then reports.
@@ -89,20 +97,27 @@ function addGate(plugin: Plugin): void {
 /** On the context, which Vite passes from hook to hook, and every copy of this module can read. */
 const HAS_LEFT = Symbol.for('plainpages.has-left-vite');
 
+function isFirstAfterVite(context: IndexHtmlTransformContext): boolean {
+  if (HAS_LEFT in context) return false;
+  Object.defineProperty(context, HAS_LEFT, {});
+  return true;
+}
+
 const linkPasses = new WeakMap<Rollup.OutputBundle, Promise<BuildPass>>();
 
-/** Takes the marks off a whole page and links its sheets, in the first hook that follows Vite. */
+/** Gives a whole page its built tags and sheets, and takes its marks off, in the first hook that follows Vite. */
 async function leaveVite(
   marked: string,
   context: IndexHtmlTransformContext,
   bundler: unknown,
   pipeline: Pipeline,
 ): Promise<string> {
-  if (HAS_LEFT in context) return marked;
-  Object.defineProperty(context, HAS_LEFT, {});
+  if (!isFirstAfterVite(context)) return marked;
   const { config, link } = pipeline;
   const { server, bundle } = context;
-  const { plain: html, restore } = liftLastMarks(marked);
+  const { plain: html, restore } = liftLastMarks(
+    placeTags(marked, context, bundler as Bundler, pipeline),
+  );
   const page = pipeline.pages.get(pagePathOf(context));
   try {
     if (page && server) return await runDevHooks(link, html, page, server, pipeline);

@@ -18,6 +18,7 @@ export const BEFORE_STAGES = [
 // 4. Other plugins' `transform` and `pre` `transformIndexHtml` hooks run: `other-hooks.ts`.
 // 5. Vite builds the scripts, styles and assets. Marks guard what it must not change: `marks.ts`.
 //    In a shared build it gets one skeleton for many pages, which is then filled in for each.
+//    Each built tag goes where its source stood: `../built-tags/plugins.ts`.
 
 /** 6. The page gets what Vite would have linked, had it known, and the results of slow work. */
 export const LINK_STAGES = [

@@ -4,7 +4,7 @@ import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/as
 import { appendAttributes, findAttribute, getAttribute, relations } from '../html/attributes.ts';
 import { applyEdits, type Edit } from '../html/edit.ts';
 import { scan } from '../html/scan.ts';
-import type { StartTag } from '../html/tokens.ts';
+import type { EndTag, StartTag } from '../html/tokens.ts';
 import { isExternalUrl, isRelativeUrl, isRootUrl, resolveUrl } from '../urls.ts';
 import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 
@@ -19,6 +19,9 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Tag    | Vite from moving a link                  | `markLink`             | `removeMarks`      |
 // | Origin | the file that wrote a relative link      | layouts and components | `readOrigin`       |
 // | Final  | Vite from taking a URL for a source file | `markFinal`            | `removeMarks`      |
+// | Place  | the place of a tag that Vite would move  | `holdTags`             | `fillPlaces`       |
+// | Script | a module script apart from Vite's tags   | `holdTags`             | `removeMarks`      |
+// | Defer  | a `defer` script's turn in a skeleton    | the shared build       | `removeMarks`      |
 // | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
 // | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
 // | Image  | the place of a file that is being made   | images                 | `fillImageMarks`   |
@@ -26,7 +29,12 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 const MARK = 'plainpages-shield';
 const FINAL = `//${MARK}/`;
 const ORIGIN = new RegExp(`^//${MARK}:([\\w-]+)/`);
-const MARKS = new RegExp(`(?<=%|__)${MARK}:|//${MARK}(?::[\\w-]+)?/| media="${MARK}"`, 'g');
+export const SCRIPT_MARK = `${MARK}-script`;
+export const DEFER_MARK = `<!--${MARK}-->`;
+const MARKS = new RegExp(
+  `(?<=%|__)${MARK}:|//${MARK}(?::[\\w-]+)?/| media="${MARK}"| ${SCRIPT_MARK}|${DEFER_MARK}`,
+  'g',
+);
 
 export const removeMarks = (html: string): string =>
   html.includes(MARK) ? html.replace(MARKS, '') : html;
@@ -127,14 +135,22 @@ function copyFinalMarks(marked: string, html: string, config: Pick<ResolvedConfi
   return applyEdits(html, edits);
 }
 
-/** Keeps Vite from pulling a stylesheet out of `<noscript>`, which it does to any that has no `media`. */
-export function markLink(tag: StartTag, inNoscript: boolean): Edit | undefined {
+/** Keeps Vite from pulling a stylesheet out of a `<noscript>` or `<template>`, as it does any without `media`. */
+export function markLink(tag: StartTag, isEnclosed: boolean): Edit | undefined {
   const href = getAttribute(tag, 'href');
   if (!href || isExternalUrl(href) || findAttribute(tag, 'vite-ignore')) return undefined;
   const isPulledOut =
-    inNoscript && relations(tag).includes('stylesheet') && !findAttribute(tag, 'media');
+    isEnclosed && relations(tag).includes('stylesheet') && !findAttribute(tag, 'media');
   return isPulledOut ? appendAttributes(tag, `media="${MARK}"`) : undefined;
 }
+
+export const isEnclosedLink = (tag: StartTag): boolean => getAttribute(tag, 'media') === MARK;
+
+/** Counts the open elements whose content does not simply apply to the document. */
+export const enclosures = (open: number, { type, name }: StartTag | EndTag): number =>
+  name === 'noscript' || name === 'template'
+    ? Math.max(0, open + (type === 'start' ? 1 : -1))
+    : open;
 
 type Folders = Pick<ResolvedConfig, 'root' | 'publicDir'>;
 
@@ -159,11 +175,11 @@ function markUnlessAsset(tag: StartTag, page: string, { root, publicDir }: Folde
 /** For a page that Vite gets whole, at the path `page`. */
 export function markLinks(html: string, page: string, config: Folders): string {
   const edits: Edit[] = [];
-  let inNoscript = false;
+  let open = 0;
   for (const token of scan(html)) {
     if (token.type !== 'start' && token.type !== 'end') continue;
-    if (token.name === 'noscript') inNoscript = token.type === 'start';
-    const edit = token.type === 'start' && token.name === 'link' && markLink(token, inNoscript);
+    open = enclosures(open, token);
+    const edit = token.type === 'start' && token.name === 'link' && markLink(token, open > 0);
     if (edit) edits.push(edit);
     if (token.type === 'start' && token.name === 'link')
       edits.push(...markUnlessAsset(token, page, config));
@@ -181,6 +197,19 @@ export const rejoinBraces = (html: string): string => html.replaceAll(`{${BRACES
 /** Attributes of headings. */
 export const HEADING_ID_MARK = 'plainpages-heading-id';
 export const OWN_HEADING_MARK = 'plainpages-own-heading';
+
+/** An element, since a hook that has no gate may strip comments. */
+export const placeMark = (index: number): string => `<link plainpages-tag-${index}>`;
+
+/** A tag that is gone takes its line along. */
+export const fillPlaces = (html: string, textOf: (index: number) => string): string =>
+  html.replace(
+    /(\n[ \t]*)?<link plainpages-tag-(\d+)>/g,
+    (_, indent: string | undefined, index: string) => {
+      const text = textOf(Number(index));
+      return text && (indent ?? '') + text;
+    },
+  );
 
 /** A hole inside a start tag, where a comment cannot stand, is an attribute. */
 export const holeMark = (index: number, isInTag = false): string =>

@@ -7,7 +7,7 @@ import type {
 } from 'vite';
 import { builtUrl } from '../vite/built-url.ts';
 import { addNonces, injectTags, liftImportMap } from '../vite/tags.ts';
-import { isOurs } from './capabilities.ts';
+import { capabilitiesOf, isOurs } from './capabilities.ts';
 import type { Build, Bundler, Page } from './record.ts';
 import type { Pipeline } from './state.ts';
 
@@ -43,6 +43,15 @@ export function findOtherHooks(plugins: readonly Plugin[]) {
     ungated: hooks.find(({ handler }) => !(ORIGINAL in handler))?.plugin,
   };
 }
+
+/** Of the `pre` hooks that can hold tags, which are the gates and our own: the one that runs last. */
+export const lastEarlyHook = (plugins: readonly Plugin[]): IndexHtmlTransformHook | undefined =>
+  plugins
+    .flatMap((plugin) => hookOf(plugin) ?? [])
+    .findLast(
+      ({ plugin, order, handler }) =>
+        order === 'pre' && handler && (ORIGINAL in handler || capabilitiesOf(plugin)?.tagHolder),
+    )?.handler;
 
 /** Any of the forms that a hook may return, as one. */
 export function resultOf(

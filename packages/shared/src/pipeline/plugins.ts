@@ -7,7 +7,7 @@ import { addReloadClient, liveReloadPlugin } from '../vite/live-reload.ts';
 import { moveAfter } from '../vite/plugin-order.ts';
 import { declare, declareAll } from './capabilities.ts';
 import { explainFailures } from './explain.ts';
-import { gatePlugin } from './gate.ts';
+import { gatePlugins } from './gate.ts';
 import { removeMarks } from './marks.ts';
 import { pagePathOf, renderOwnEntry } from './own-entry.ts';
 import type { AfterHook, BeforeHook, Bundler } from './record.ts';
@@ -37,7 +37,7 @@ export function beforeHook(name: string, hook: BeforeHook): Plugin[] {
     },
     buildEnd: () => pipeline.warnings.flush(),
   };
-  return [declare(plugin, { before: hook }), gatePlugin()];
+  return [declare(plugin, { before: hook }), ...gatePlugins()];
 }
 
 /** Declares an after hook. However many there are, the plugin of the first one runs them all. */

@@ -1,4 +1,5 @@
 import type { Rollup, ViteDevServer } from 'vite';
+import { dropSheetEntries } from '../built-tags/sheets.ts';
 import { toViteError } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { addCharset, needsCharset } from '../html/charset.ts';
@@ -105,6 +106,7 @@ export async function finishPages(build: Build, pipeline: Pipeline): Promise<voi
         write(await after.page(html, page));
       }
     }
+    dropSheetEntries(build.bundle, pipeline.ledgers.closed(build.bundler), config.root);
     await link.end();
     await after.end();
   } catch (error) {

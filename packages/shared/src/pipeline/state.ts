@@ -1,11 +1,12 @@
 import type { ResolvedConfig, Rollup } from 'vite';
+import { createLedgers } from '../built-tags/ledger.ts';
 import { plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
 import { createReloader } from '../vite/live-reload.ts';
 import { createWarnings, warnInDev } from '../vite/warnings.ts';
 import { capabilitiesOf, refuseOtherVersions, type Capabilities } from './capabilities.ts';
 import { AFTER_STAGES, BEFORE_STAGES, LINK_STAGES } from './index.ts';
-import { findOtherHooks } from './other-hooks.ts';
+import { findOtherHooks, lastEarlyHook } from './other-hooks.ts';
 import type { Page } from './record.ts';
 
 function createPipeline(config: ResolvedConfig) {
@@ -27,6 +28,9 @@ function createPipeline(config: ResolvedConfig) {
     /** The hook whose plugin runs all the others. */
     host: all('after')[0],
     others: findOtherHooks(config.plugins),
+    tagHolder: all('tagHolder').at(-1),
+    lastEarlyHook: lastEarlyHook(config.plugins),
+    ledgers: createLedgers(),
     sites: all('site'),
     site: all('site').at(0),
     templates: all('templates'),

@@ -9,10 +9,17 @@ export function deferBuiltUrls(render: RenderBuiltAssetUrl) {
   /** The paths of the shared entries, for as long as Vite is working on them. */
   const sharedEntries = new Set<string>();
   const files: OutputFile[] = [];
+  const marks = new Map<string, string>();
+
+  function markOf(file: OutputFile): string {
+    const key = `${file.type} ${file.name}`;
+    if (!marks.has(key)) marks.set(key, urlMark(files.push(file) - 1));
+    return marks.get(key)!;
+  }
 
   const forVite: RenderBuiltAssetUrl = (name, host) =>
     host.hostType === 'html' && sharedEntries.has(`/${host.hostId}`)
-      ? urlMark(files.push({ name, type: host.type }) - 1)
+      ? markOf({ name, type: host.type })
       : render(name, host);
 
   const resolve = (html: string, path: string, config: ResolvedConfig) =>

@@ -1,4 +1,12 @@
-import { findAttribute, getAttribute, scan, type StartTag } from '@plainpages/shared';
+import {
+  DEFER_MARK,
+  enclosures,
+  findAttribute,
+  getAttribute,
+  isDeferredScript,
+  scan,
+  type StartTag,
+} from '@plainpages/shared';
 import type { Project } from '../project.ts';
 import type { UrlContext } from '../urls/resolve.ts';
 import { attributeSpans, elementSpans, WHOLE_TAGS, type Cutout, type Span } from './cutouts.ts';
@@ -15,6 +23,8 @@ export const joinPage = ({ texts, cutouts }: CutPage): string =>
 const LANDMARKS = new Set(['html', 'head', 'body']);
 const MAX_KNOWN_TAGS = 200;
 
+const isLink = ({ kind, text }: Cutout) => kind === 'skeleton' && /^\s*<link/i.test(text);
+
 /**
  * Makes a rendered page ready for Vite, and finds the cutouts of it that Vite cares about.
  * A build passes one `known` for all its pages, since their layout's tags are the same.
@@ -29,13 +39,22 @@ export function cutPage(
   project.urls.startPage();
   const page: CutPage = { texts: [], cutouts: [] };
   let copied = 0;
+  let open = 0;
   let dependsOnPage = false;
-  const context = { inNoscript: false, urls: () => ((dependsOnPage = true), urls) };
+  const context = { isEnclosed: false, urls: () => ((dependsOnPage = true), urls) };
 
   const add = (start: number, end: number, cutout: Cutout) => {
     // Vite looks at the white space before a tag that it removes, or inserts others beside.
     const from =
       cutout.kind === 'skeleton' && cutout.text !== '>' ? lineStart(html, start, copied) : start;
+    const last = page.cutouts.at(-1);
+    // With no hole between them, links are known to be neighbours, and may become one file.
+    if (isLink(cutout) && last && isLink(last) && html.slice(copied, start).trim() === '') {
+      const text = last.text + html.slice(copied, start) + cutout.text;
+      page.cutouts[page.cutouts.length - 1] = { kind: 'skeleton', text };
+      copied = end;
+      return;
+    }
     page.texts.push(html.slice(copied, from));
     page.cutouts.push(
       from === start ? cutout : { kind: 'skeleton', text: html.slice(from, start) + cutout.text },
@@ -48,8 +67,9 @@ export function cutPage(
   function addTag(tag: StartTag) {
     const isWhole = WHOLE_TAGS.has(tag.name);
     if (!isWhole && tag.attributes.length === 0) return;
+    if (isDeferredScript(tag)) add(tag.start, tag.start, { kind: 'skeleton', text: DEFER_MARK });
     const written = html.slice(tag.start, (isWhole && tag.elementEnd) || tag.end);
-    dependsOnPage = context.inNoscript || tag.foreign;
+    dependsOnPage = context.isEnclosed || tag.foreign;
     let spans = dependsOnPage ? undefined : known.get(written);
     spans ??= (isWhole ? elementSpans : attributeSpans)(html, tag, context, project);
     if (!dependsOnPage && known.size < MAX_KNOWN_TAGS) known.set(written, spans);
@@ -61,7 +81,8 @@ export function cutPage(
   for (const token of scan(html, { skip: hasCssUrl ? undefined : project.rebaser.skipPlainTags })) {
     if (token.start < copied || token.type === 'comment' || token.type === 'cdata') continue;
     const name = 'name' in token ? token.name : '';
-    if (name === 'noscript') context.inNoscript = token.type === 'start';
+    if (token.type === 'start' || token.type === 'end') open = enclosures(open, token);
+    context.isEnclosed = open > 0;
     if (name === 'base' && token.type === 'start') urls.baseHref ??= getAttribute(token, 'href');
     if (token.type !== 'start') {
       if (token.type === 'doctype' || LANDMARKS.has(name)) addToSkeleton(token.start, token.end);

@@ -40,7 +40,7 @@ export interface Span extends Range {
 export interface TagContext {
   /** Asking for it makes a tag's cutouts the page's own. */
   urls(): UrlContext;
-  inNoscript: boolean;
+  isEnclosed: boolean;
 }
 
 export const WHOLE_TAGS: ReadonlySet<string> = new Set(['script', 'style', 'link', 'meta']);
@@ -55,12 +55,12 @@ const edited = (html: string, { start, end }: Range, edits: Edit[]) =>
 export function elementSpans(
   html: string,
   tag: StartTag,
-  { urls, inNoscript }: TagContext,
+  { urls, isEnclosed }: TagContext,
   { rebaser, config }: Project,
 ): Span[] {
   const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
   const edits = isIgnored ? [] : rebaser.resolveTag(html, tag, urls);
-  const mark = tag.name === 'link' && markLink(tag, inNoscript);
+  const mark = tag.name === 'link' && markLink(tag, isEnclosed);
   if (mark) edits.push(mark);
 
   const role = roleOf(html, tag, Boolean(mark), config);

@@ -111,6 +111,7 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
         'base',
         'style',
         'noscript',
+        'template',
         ...assetTagNames(),
         ...Object.keys(sources ?? {}),
       ],

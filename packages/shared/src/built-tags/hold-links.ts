@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { isCSSRequest, type ResolvedConfig } from 'vite';
+import { isFile } from '../files.ts';
+import { findAttribute, getAttribute, relations } from '../html/attributes.ts';
+import type { StartTag } from '../html/tokens.ts';
+import { isEnclosedLink } from '../pipeline/marks.ts';
+import type { Bundler } from '../pipeline/record.ts';
+import { decodePath, splitUrl } from '../urls.ts';
+import type { SheetEntry } from './ledger.ts';
+import { importsGiveFiles } from './sheets.ts';
+
+/** Vite's own test. To it, `virtual:a.css` is an id. */
+export const isForeignUrl = (url: string): boolean => /^(?:#|(?:[a-z]+:)?\/\/|\s*data:)/i.test(url);
+
+export const isPublicUrl = (url: string, { publicDir }: ResolvedConfig): boolean =>
+  publicDir !== '' && url.startsWith('/') && isFile(publicDir + splitUrl(url)[0]);
+
+const PLAIN_ATTRIBUTES = new Set(['rel', 'href', 'type', 'crossorigin', 'integrity']);
+
+export const isPlainLink = (tag: StartTag): boolean =>
+  relations(tag).join() === 'stylesheet' &&
+  tag.attributes.every(({ name }) => PLAIN_ATTRIBUTES.has(name));
+
+/** URLs, and the at-rules that only a build step understands. */
+const NEEDS_BUILDING = /url\(|image-set\(|@(?!media|supports|keyframes|page|charset|font-face|-)/i;
+
+/** Vite copies the file of such a link, in place. That is right if it is ready for a browser. */
+const isCopied = (tag: StartTag, file: string) =>
+  (findAttribute(tag, 'media') ?? findAttribute(tag, 'disabled')) !== undefined &&
+  !isEnclosedLink(tag) &&
+  file.endsWith('.css') &&
+  isFile(file) &&
+  !NEEDS_BUILDING.test(readFileSync(file, 'utf8'));
+
+/** The user's chunking could put an imported sheet into one file with any other. */
+const hasOwnChunking = ({ config }: Bundler['environment']) =>
+  [config.build.rollupOptions.output ?? []]
+    .flat()
+    .some(
+      ({ manualChunks, advancedChunks, codeSplitting }) =>
+        manualChunks || advancedChunks || typeof codeSplitting === 'object',
+    );
+
+/** The sheet to build for a link in the HTML entry `importer`, if it names a style of the project. */
+export async function sheetOf(
+  tag: StartTag,
+  importer: string,
+  bundler: Bundler,
+  config: ResolvedConfig,
+): Promise<SheetEntry | undefined> {
+  const url = decodePath(getAttribute(tag, 'href') ?? '') ?? '';
+  if (!isCSSRequest(url) || /[?&](?:url|raw|inline)\b/.test(url) || isForeignUrl(url))
+    return undefined;
+  if (findAttribute(tag, 'vite-ignore') || isPublicUrl(url, config)) return undefined;
+  const resolved = await bundler.resolve(url, importer);
+  if (!resolved || resolved.external) return undefined;
+  const [file, query] = splitUrl(resolved.id);
+  if (isCopied(tag, file)) return undefined;
+
+  const { environment } = bundler;
+  const asUrl = !importsGiveFiles(environment) || hasOwnChunking(environment);
+  const takesUrl = isFile(file) && !/\.module\.\w+$/.test(file);
+  if (asUrl && !takesUrl) return undefined;
+  const stem = isFile(file) ? file : `${config.root}/${file.replace(/[^\w.-]/g, '_')}`;
+  return {
+    id: `${stem}${query.replace(/\W/g, '_')}.linked-sheet.js`,
+    name: posix.parse(stem).name,
+    styles: [resolved.id],
+    asUrl,
+  };
+}

@@ -1,0 +1,74 @@
+import { posix } from 'node:path';
+import type { ResolvedConfig } from 'vite';
+import { findAttribute, getAttribute } from '../html/attributes.ts';
+import type { StartTag } from '../html/tokens.ts';
+import type { Bundler } from '../pipeline/record.ts';
+import { splitUrl } from '../urls.ts';
+import { isForeignUrl, isPublicUrl } from './hold-links.ts';
+import type { HeldScript, Ledger } from './ledger.ts';
+
+/** Whether Vite takes this module script out of the page. */
+export function isBundledScript(tag: StartTag, config: ResolvedConfig): boolean {
+  if (findAttribute(tag, 'vite-ignore')) return false;
+  const url = getAttribute(tag, 'src');
+  const isSource = url && !isForeignUrl(url) && !isPublicUrl(url, config);
+  return Boolean(isSource) || (tag.textEnd ?? tag.end) > tag.end;
+}
+
+const KEPT = /^(?:id|title|blocking|fetchpriority|data-.*)$/;
+
+export const keptAttributes = (html: string, { attributes }: StartTag): string =>
+  attributes
+    .filter(({ name }) => KEPT.test(name))
+    .map(({ start, end }) => ` ${html.slice(start, end)}`)
+    .join('');
+
+/** What the module that Vite makes of an HTML entry imports for the page's scripts. */
+const scriptsIn = (code: string) =>
+  Array.from(
+    code.matchAll(/^import (".*");?$/gm),
+    (match) => JSON.parse(match[1]!) as string,
+  ).filter(
+    (url) =>
+      !/^vite\/modulepreload-polyfill|\?html-proxy&inline-css|\.(?:css|s[ac]ss|less|styl)$/.test(
+        url,
+      ),
+  );
+
+/**
+ * A page's scripts stay one bundle if that keeps their order and attributes. If not, each but the
+ * last gets a chunk, which its own tag runs before the bundle would. A bundler runs what entries
+ * share first, so that is also needed as soon as two entries differ in their scripts.
+ */
+export async function separateScripts(
+  scripts: HeldScript[],
+  { code, id }: { code: string; id: string },
+  bundler: Bundler,
+  ledger: Ledger,
+): Promise<void> {
+  const resolved = await Promise.all(scriptsIn(code).map((url) => bundler.resolve(url, id)));
+  if (resolved.length !== scripts.length) return;
+  for (const [at, each] of resolved.entries())
+    if (each && !each.external) scripts[at]!.id = each.id;
+
+  const separate = (list: HeldScript[]) => {
+    for (const script of list.slice(0, -1)) {
+      if (!script.id) continue;
+      const { name } = posix.parse(splitUrl(script.id)[0].replace('\0', ''));
+      script.chunk ??= bundler.emitFile({
+        type: 'chunk',
+        id: script.id,
+        name,
+        preserveSignature: 'allow-extension',
+      });
+    }
+  };
+  const key = scripts.map((script) => script.id).join('\0');
+  const same = (ledger.sameScripts ??= { key, lists: [] });
+  if (same && same.key === key) same.lists.push(scripts);
+  else {
+    ledger.sameScripts = false;
+    for (const list of [...(same ? same.lists : []), scripts]) separate(list);
+  }
+  if (scripts.some(({ kept, followsOther }) => kept || followsOther)) separate(scripts);
+}

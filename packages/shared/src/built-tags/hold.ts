@@ -1,0 +1,86 @@
+import type { IndexHtmlTransformContext } from 'vite';
+import { appendAttributes, findAttribute } from '../html/attributes.ts';
+import { applyEdits, type Edit } from '../html/edit.ts';
+import { isModuleScript } from '../html/head.ts';
+import { scan } from '../html/scan.ts';
+import type { StartTag } from '../html/tokens.ts';
+import { DEFER_MARK, envReplacer, SCRIPT_MARK, placeMark } from '../pipeline/marks.ts';
+import type { Bundler } from '../pipeline/record.ts';
+import type { Pipeline } from '../pipeline/state.ts';
+import { isSingleFile } from '../vite/settings.ts';
+import { isPlainLink, sheetOf } from './hold-links.ts';
+import { isBundledScript, keptAttributes } from './hold-scripts.ts';
+import type { HeldLink, HeldTags } from './ledger.ts';
+import { emitSheet, noteRun } from './sheets.ts';
+
+/** A classic script that runs in turn with the module scripts. */
+export const isDeferredScript = (tag: StartTag): boolean =>
+  tag.name === 'script' &&
+  !isModuleScript(tag) &&
+  Boolean(findAttribute(tag, 'defer') && findAttribute(tag, 'src'));
+
+/** Just before Vite reads an entry: marks the place of each tag that it would move. */
+export async function holdTags(
+  source: string,
+  { path, filename }: IndexHtmlTransformContext,
+  bundler: Bundler,
+  { config, ledgers }: Pipeline,
+): Promise<string> {
+  const html = source.includes('%') ? envReplacer(config)(source) : source;
+  const ledger = ledgers.open(bundler);
+  const hasRoom = !isSingleFile(bundler.environment.config.build.rollupOptions);
+  const held: HeldTags = { tags: [], hasOtherScripts: false };
+  const edits: Edit[] = [];
+  let lastLink: (HeldLink & { end: number }) | undefined;
+  let sinceBundled: 'nothing' | 'other' | undefined;
+  const noteOther = () => {
+    held.hasOtherScripts = true;
+    sinceBundled &&= 'other';
+  };
+
+  async function holdLink(tag: StartTag) {
+    const sheet = await sheetOf(tag, filename, bundler, config);
+    if (!sheet) return;
+    emitSheet(sheet, bundler, ledger);
+    const { start, end } = tag;
+    const isPlain = isPlainLink(tag);
+    const joins =
+      isPlain &&
+      lastLink?.isPlain &&
+      !lastLink.run.includes(sheet.id) &&
+      html.slice(lastLink.end, start).trim() === '';
+    const run = joins ? lastLink!.run : [];
+    run.push(sheet.id);
+    lastLink = { type: 'link', tag: html.slice(start, end), sheet: sheet.id, run, isPlain, end };
+    edits.push({ start, end, text: placeMark(held.tags.push(lastLink) - 1) });
+  }
+
+  function holdScript(tag: StartTag) {
+    if (!isBundledScript(tag, config)) {
+      noteOther();
+      edits.push(appendAttributes(tag, SCRIPT_MARK));
+    } else if (tag.elementEnd && tag.textEnd !== html.length) {
+      const index = held.tags.push({
+        type: 'script',
+        indent: /\n[ \t]*$/.exec(html.slice(Math.max(0, tag.start - 200), tag.start))?.[0] ?? '',
+        kept: keptAttributes(html, tag),
+        isAsync: findAttribute(tag, 'async') !== undefined,
+        followsOther: sinceBundled === 'other',
+      });
+      sinceBundled = 'nothing';
+      edits.push({ start: tag.elementEnd, end: tag.elementEnd, text: placeMark(index - 1) });
+    }
+  }
+
+  for (const token of scan(html)) {
+    if (token.type === 'comment' && html.startsWith(DEFER_MARK, token.start)) noteOther();
+    if (token.type !== 'start' || token.foreign) continue;
+    if (token.name === 'link' && hasRoom) await holdLink(token);
+    else if (isModuleScript(token)) holdScript(token);
+    else if (isDeferredScript(token)) noteOther();
+  }
+  if (held.tags.length === 0) return source;
+  for (const tag of held.tags) if (tag.type === 'link') noteRun(tag.run, ledger);
+  ledger.held.set(path, held);
+  return applyEdits(html, edits);
+}

@@ -1,0 +1,125 @@
+import type { IndexHtmlTransformContext, Rollup } from 'vite';
+import { findAttribute, removeAttribute } from '../html/attributes.ts';
+import { applyEdits } from '../html/edit.ts';
+import { escapeHtml } from '../html/escape.ts';
+import { scan } from '../html/scan.ts';
+import type { StartTag } from '../html/tokens.ts';
+import { fillPlaces, isEnclosedLink } from '../pipeline/marks.ts';
+import type { Bundler } from '../pipeline/record.ts';
+import type { Pipeline } from '../pipeline/state.ts';
+import { builtUrl } from '../vite/built-url.ts';
+import type { HeldLink, HeldScript } from './ledger.ts';
+import { cssOf, readSheets, type BuiltSheets } from './sheets.ts';
+
+const VITE_SCRIPT =
+  /[ \t]*(<script (?:async )?type="module" crossorigin src="([^"]*)")><\/script>\n/g;
+const VITE_LINK = /<link rel="stylesheet" crossorigin href="([^"]*)">/g;
+
+const sheetsByBundle = new WeakMap<Rollup.OutputBundle, BuiltSheets>();
+
+/** Just after Vite has built an entry: puts each built tag where its source stood. */
+export function placeTags(
+  built: string,
+  { path, bundle, chunk }: IndexHtmlTransformContext,
+  bundler: Bundler,
+  { config, ledgers }: Pipeline,
+): string {
+  const ledger = bundle && ledgers.closed(bundler);
+  const held = ledger?.held.get(path);
+  if (!bundle || !ledger || !held) return built;
+  if (!sheetsByBundle.has(bundle))
+    sheetsByBundle.set(bundle, readSheets(bundle, ledger, config.root));
+  const { filesOf } = sheetsByBundle.get(bundle)!;
+  const urlOf = (name: string) => escapeHtml(builtUrl({ name, type: 'asset' }, path, config));
+
+  const linkFor = ({ tag, sheet, run, isPlain }: HeldLink) => {
+    const earlier = filesOf(run.slice(0, run.indexOf(sheet)));
+    const files = filesOf([sheet]).filter((file) => !earlier.includes(file));
+    for (const file of files) {
+      ledger.linked.add(file);
+      // The manifest and other plugins look for a page's sheets here.
+      if (isPlain) chunk?.viteMetadata?.importedCss.add(file);
+    }
+    if (files.length === 0) return isPlain ? '' : withUrl(tag, undefined);
+    return files.map((file) => withUrl(tag, urlOf(file))).join('');
+  };
+
+  const scripts = held.tags.filter((tag) => tag.type === 'script');
+  const own = new Map<HeldScript, string>();
+  for (const script of scripts) {
+    const file = script.chunk && bundler.getFileName(script.chunk);
+    if (file && file in bundle) own.set(script, file);
+  }
+  const ownCss = [...own.values()].flatMap((file) => cssOf(file, bundle));
+  const { html, texts } = placeScripts(
+    withLinksFirst(built, ownCss.map(urlOf)),
+    scripts,
+    new Map([...own].map(([script, file]) => [script, urlOf(file)])),
+    held.hasOtherScripts,
+  );
+  return fillPlaces(html, (index) => {
+    const tag = held.tags[index]!;
+    return tag.type === 'link' ? linkFor(tag) : (texts.get(tag) ?? '');
+  });
+}
+
+/** A link as written, with Vite's `crossorigin`, and without the `integrity` of its source. */
+function withUrl(written: string, url: string | undefined): string {
+  const tag = scan(written).next().value as StartTag;
+  const href = findAttribute(tag, 'href')!;
+  const integrity = findAttribute(tag, 'integrity');
+  const text = `${findAttribute(tag, 'crossorigin') || isEnclosedLink(tag) ? '' : 'crossorigin '}href="${url}"`;
+  return applyEdits(written, [
+    url === undefined ? removeAttribute(written, href) : { start: href.start, end: href.end, text },
+    ...(integrity ? [removeAttribute(written, integrity)] : []),
+  ]);
+}
+
+/** Orders Vite's links to the CSS that scripts import, so that those with these URLs come first. */
+function withLinksFirst(html: string, urls: string[]): string {
+  if (urls.length === 0) return html;
+  const rank = ([, url]: RegExpExecArray) =>
+    urls.includes(url!) ? urls.indexOf(url!) : urls.length;
+  const links = [...html.matchAll(VITE_LINK)].filter((link) => link[1]);
+  const sorted = links.toSorted((a, b) => rank(a) - rank(b));
+  return applyEdits(
+    html,
+    links.map(({ index, 0: tag }, at) => ({
+      start: index,
+      end: index + tag.length,
+      text: sorted[at]![0],
+    })),
+  );
+}
+
+/**
+ * Vite's tags stand for the last script. They stay in the head, where they load earliest, unless
+ * the page has another script whose turn that could take.
+ */
+function placeScripts(
+  html: string,
+  scripts: HeldScript[],
+  urls: Map<HeldScript, string>,
+  hasOtherScripts: boolean,
+) {
+  const texts = new Map<HeldScript, string>();
+  for (const [script, url] of urls) {
+    const start = `<script ${script.isAsync ? 'async ' : ''}type="module" crossorigin src="${url}"`;
+    texts.set(script, `${script.indent}${start}${script.kept}></script>`);
+  }
+  const last = scripts.at(-1);
+  if (!last) return { html, texts };
+  const placed = new Set(urls.values());
+  const rest = [...html.matchAll(VITE_SCRIPT)].filter(([, , url]) => !placed.has(url!));
+  const tagOf = (match: RegExpExecArray) =>
+    `${match[1]}${match === rest.at(-1) ? last.kept : ''}></script>`;
+  if (hasOtherScripts || urls.size > 0) {
+    texts.set(last, rest.map((match) => last.indent + tagOf(match)).join(''));
+    return { html: html.replace(VITE_SCRIPT, ''), texts };
+  }
+  const edits = rest.slice(-1).map((match) => {
+    const start = match.index + match[0].indexOf('<');
+    return { start, end: match.index + match[0].length - 1, text: tagOf(match) };
+  });
+  return { html: applyEdits(html, edits), texts };
+}
