@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { isCSSRequest, type ResolvedConfig } from 'vite';
 import { isFile } from '../files.ts';
-import { findAttribute, getAttribute, relations } from '../html/attributes.ts';
+import { findAttribute, relations } from '../html/attributes.ts';
 import type { StartTag } from '../html/tokens.ts';
 import { isEnclosedLink } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
@@ -45,11 +45,12 @@ const hasOwnChunking = ({ config }: Bundler['environment']) =>
 /** The sheet to build for a link in the HTML entry `importer`, if it names a style of the project. */
 export async function sheetOf(
   tag: StartTag,
+  href: string,
   importer: string,
   bundler: Bundler,
   config: ResolvedConfig,
 ): Promise<SheetEntry | undefined> {
-  const url = decodePath(getAttribute(tag, 'href') ?? '') ?? '';
+  const url = decodePath(href) ?? '';
   if (!isCSSRequest(url) || /[?&](?:url|raw|inline)\b/.test(url) || isForeignUrl(url))
     return undefined;
   if (findAttribute(tag, 'vite-ignore') || isPublicUrl(url, config)) return undefined;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import { findAttribute, getAttribute } from '../html/attributes.ts';
+import { findAttribute } from '../html/attributes.ts';
 import type { StartTag } from '../html/tokens.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { splitUrl } from '../urls.ts';
@@ -8,9 +8,8 @@ import { isForeignUrl, isPublicUrl } from './hold-links.ts';
 import type { HeldScript, Ledger } from './ledger.ts';
 
 /** Whether Vite takes this module script out of the page. */
-export function isBundledScript(tag: StartTag, config: ResolvedConfig): boolean {
+export function isBundledScript(tag: StartTag, url: string, config: ResolvedConfig): boolean {
   if (findAttribute(tag, 'vite-ignore')) return false;
-  const url = getAttribute(tag, 'src');
   const isSource = url && !isForeignUrl(url) && !isPublicUrl(url, config);
   return Boolean(isSource) || (tag.textEnd ?? tag.end) > tag.end;
 }

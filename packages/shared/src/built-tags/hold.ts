@@ -1,5 +1,5 @@
 import type { IndexHtmlTransformContext } from 'vite';
-import { appendAttributes, findAttribute } from '../html/attributes.ts';
+import { appendAttributes, findAttribute, getAttribute } from '../html/attributes.ts';
 import { applyEdits, type Edit } from '../html/edit.ts';
 import { isModuleScript } from '../html/head.ts';
 import { scan } from '../html/scan.ts';
@@ -21,12 +21,14 @@ export const isDeferredScript = (tag: StartTag): boolean =>
 
 /** Just before Vite reads an entry: marks the place of each tag that it would move. */
 export async function holdTags(
-  source: string,
+  html: string,
   { path, filename }: IndexHtmlTransformContext,
   bundler: Bundler,
   { config, ledgers }: Pipeline,
 ): Promise<string> {
-  const html = source.includes('%') ? envReplacer(config)(source) : source;
+  // Vite does this only after the last hook.
+  const replaceEnv = envReplacer(config);
+  const urlIn = (tag: StartTag, name: string) => replaceEnv(getAttribute(tag, name) ?? '');
   const ledger = ledgers.open(bundler);
   const hasRoom = !isSingleFile(bundler.environment.config.build.rollupOptions);
   const held: HeldTags = { tags: [], hasOtherScripts: false };
@@ -39,7 +41,7 @@ export async function holdTags(
   };
 
   async function holdLink(tag: StartTag) {
-    const sheet = await sheetOf(tag, filename, bundler, config);
+    const sheet = await sheetOf(tag, urlIn(tag, 'href'), filename, bundler, config);
     if (!sheet) return;
     emitSheet(sheet, bundler, ledger);
     const { start, end } = tag;
@@ -51,19 +53,26 @@ export async function holdTags(
       html.slice(lastLink.end, start).trim() === '';
     const run = joins ? lastLink!.run : [];
     run.push(sheet.id);
-    lastLink = { type: 'link', tag: html.slice(start, end), sheet: sheet.id, run, isPlain, end };
+    lastLink = {
+      type: 'link',
+      tag: replaceEnv(html.slice(start, end)),
+      sheet: sheet.id,
+      run,
+      isPlain,
+      end,
+    };
     edits.push({ start, end, text: placeMark(held.tags.push(lastLink) - 1) });
   }
 
   function holdScript(tag: StartTag) {
-    if (!isBundledScript(tag, config)) {
+    if (!isBundledScript(tag, urlIn(tag, 'src'), config)) {
       noteOther();
       edits.push(appendAttributes(tag, SCRIPT_MARK));
     } else if (tag.elementEnd && tag.textEnd !== html.length) {
       const index = held.tags.push({
         type: 'script',
         indent: /\n[ \t]*$/.exec(html.slice(Math.max(0, tag.start - 200), tag.start))?.[0] ?? '',
-        kept: keptAttributes(html, tag),
+        kept: replaceEnv(keptAttributes(html, tag)),
         isAsync: findAttribute(tag, 'async') !== undefined,
         followsOther: sinceBundled === 'other',
       });
@@ -79,7 +88,7 @@ export async function holdTags(
     else if (isModuleScript(token)) holdScript(token);
     else if (isDeferredScript(token)) noteOther();
   }
-  if (held.tags.length === 0) return source;
+  if (held.tags.length === 0) return html;
   for (const tag of held.tags) if (tag.type === 'link') noteRun(tag.run, ledger);
   ledger.held.set(path, held);
   return applyEdits(html, edits);
