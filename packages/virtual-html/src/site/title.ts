@@ -1,7 +1,8 @@
 import { decodeHTML } from 'entities/decode';
 import { getAttribute, isRecord, scan } from '@plainpages/shared';
 import type { Data, ResolvedMarkdown } from '../options.ts';
-import { renderMarkdown } from '../render/markdown/index.ts';
+import { bodyOf, type Template } from '../render/engine.ts';
+import { renderMarkdown, type MarkdownContext } from '../render/markdown/index.ts';
 import { describeHeading, fillPaths, findHeadings, type FoundHeading } from './headings.ts';
 import { extensionOf, isMarkdownExtension } from './routes.ts';
 import { loadSource, type Source } from './sources.ts';
@@ -49,6 +50,14 @@ function writtenTitle(html: string): string | undefined {
   return undefined;
 }
 
+const WITHOUT_PLUGINS: MarkdownContext = {
+  hasComponents: false,
+  isComponent: () => false,
+  fenceMeta: false,
+  shield: String,
+  warn() {},
+};
+
 /** Reads pages that are not being rendered, each when its title is first asked for. */
 export class Titles {
   #options: ResolvedMarkdown;
@@ -61,15 +70,8 @@ export class Titles {
 
   /** A page's body as a template: Markdown is HTML by now, and nothing is filled in. */
   templateOf(source: Source): string {
-    const { file } = source;
     const { text, bodyStart } = loadSource(source);
-    if (!isMarkdownExtension(extensionOf(file))) return text.slice(bodyStart);
-    const context = { hasComponents: false, fenceMeta: false, isComponent: () => false };
-    return renderMarkdown({ file, text, bodyStart }, this.#options, {
-      ...context,
-      shield: String,
-      warn() {},
-    }) as string;
+    return this.#toHtml({ file: source.file, text, bodyStart });
   }
 
   of(source: Source, data: Data): string | undefined {
@@ -95,8 +97,21 @@ export class Titles {
     this.#headings.clear();
   }
 
+  #toHtml(template: Template): string {
+    return isMarkdownExtension(extensionOf(template.file))
+      ? (renderMarkdown(template, this.#options, WITHOUT_PLUGINS) as string)
+      : bodyOf(template);
+  }
+
   #read(source: Source): FoundHeading | undefined {
+    const { file } = source;
+    const { text, bodyStart } = loadSource(source);
+    const read = (end: number) =>
+      firstH1(this.#toHtml({ file, text: text.slice(0, end), bodyStart }));
+    // Most titles need none of the text below them. A reference link does, or what is left open.
+    const line = /^# .*/m.exec(text.slice(bodyStart));
+    const early = line && read(bodyStart + line.index + line[0].length);
     // A slice would keep the whole page in memory.
-    return structuredClone(firstH1(this.templateOf(source)));
+    return structuredClone(early && !/[[{]|&lt;/.test(early.inner) ? early : read(text.length));
   }
 }
