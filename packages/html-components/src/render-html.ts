@@ -7,6 +7,7 @@ import {
   layoutOf,
   loneGlobals,
   mapUrls,
+  ModuleRunner,
   pageVariable,
   parseFrontMatter,
   PlainPagesError,
@@ -16,7 +17,6 @@ import {
 } from '@plainpages/shared';
 import type { Definition } from './compile/definition.ts';
 import { scopeCss } from './compile/scope-css.ts';
-import { Imports } from './library/imports.ts';
 import { Library } from './library/library.ts';
 import { ShadowedComponents } from './library/shadowed.ts';
 import { resolveOptions, RULES, type HtmlComponentsOptions } from './options.ts';
@@ -68,7 +68,7 @@ export async function renderInDialect(
 
 interface Renderer {
   library: Library;
-  imports: Imports;
+  modules: ModuleRunner;
   shadowed: ShadowedComponents;
   warn(message: string): void;
 }
@@ -79,7 +79,7 @@ export function createRenderer(options: Omit<RenderHtmlOptions, 'file'>, dialect
   const library = new Library(resolveOptions(options, root), dialect, 'build');
   const renderer: Renderer = {
     library,
-    imports: new Imports({ root }),
+    modules: new ModuleRunner({ root }),
     shadowed: new ShadowedComponents(library),
     warn: options.onWarning ?? console.warn,
   };
@@ -88,7 +88,7 @@ export function createRenderer(options: Omit<RenderHtmlOptions, 'file'>, dialect
 }
 
 async function render(text: string, file: string, renderer: Renderer): Promise<RenderedHtml> {
-  const { library, imports, shadowed, warn } = renderer;
+  const { library, modules, shadowed, warn } = renderer;
   const { root, options } = library;
   const files = new Set<string>();
 
@@ -103,11 +103,8 @@ async function render(text: string, file: string, renderer: Renderer): Promise<R
     globals: loneGlobals(pageVariable(`/${path}`, path, data)),
     shield: (value) => value,
     warn,
-    async importModule(specifier, importer) {
-      const imported = await imports.load(specifier, importer);
-      for (const each of imported.files) files.add(each);
-      return imported.module;
-    },
+    modules,
+    dependOn: (each) => void (isFile(each) && files.add(each)),
     touch(template, definition) {
       shadowed.note(template, definition);
       if (definition && isFile(template.file)) files.add(template.file);

@@ -171,7 +171,11 @@ export interface Head {
   nodes: Node[];
 }
 
-export type Importer = (specifier: string) => Promise<Record<string, unknown>>;
+/** Asks Vite what an import, or an expression on `import.meta`, means in a template's file. */
+export interface Importer {
+  import(specifier: string): Promise<Record<string, unknown>>;
+  evaluate(expression: string): Promise<unknown>;
+}
 
 /** Build-time code, whose top-level names the nodes after it see. */
 export interface Script extends Reads {

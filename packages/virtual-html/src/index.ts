@@ -1,4 +1,4 @@
-import { declareAll, gatePlugins } from '@plainpages/shared';
+import { declareAll, gatePlugins, modulesPlugin } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { resolveOptions, type VirtualHtmlOptions } from './options.ts';
 import { buildPlugins } from './plugins/build.ts';
@@ -21,6 +21,7 @@ export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
   return declareAll([
     plugin,
     ...gatePlugins(),
+    modulesPlugin(),
     devPlugin(options, current, (serve) => (servePage = serve)),
     previewPlugin(options, hasPages),
     ...build.plugins,

@@ -63,16 +63,27 @@ export function declaredBy(node: AnyNode | null | undefined): string[] {
   }
 }
 
+/** The names of the `var`s inside a function or program, however deep in its blocks. */
+export function hoistedIn(node: AnyNode): string[] {
+  return childrenOf(node).flatMap((child) => {
+    if ('params' in child || child.type === 'StaticBlock') return [];
+    const isVar = child.type === 'VariableDeclaration' && child.kind === 'var';
+    return isVar ? declaredBy(child) : hoistedIn(child);
+  });
+}
+
 /** The names that are bound inside a node, if it opens a scope. */
 export function boundIn(node: AnyNode): string[] {
-  if ('params' in node) return [...node.params, node.id].flatMap(declaredBy).concat('arguments');
+  if ('params' in node)
+    return [...node.params, node.id].flatMap(declaredBy).concat('arguments', hoistedIn(node));
   if (node.type === 'CatchClause') return declaredBy(node.param);
   if (node.type === 'ClassExpression') return declaredBy(node.id);
   if (!/^(?:Program|BlockStatement|StaticBlock|SwitchCase|For\w*Statement)$/.test(node.type))
     return [];
   return childrenOf(node)
     .filter(({ type }) => type.endsWith('Declaration'))
-    .flatMap(declaredBy);
+    .flatMap(declaredBy)
+    .concat(node.type === 'Program' ? hoistedIn(node) : []);
 }
 
 /** The keys that `parent` takes from the `props` inside it. */

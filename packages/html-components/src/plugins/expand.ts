@@ -4,6 +4,7 @@ import {
   isFile,
   isInside,
   isSingleFile,
+  pipelineOf,
   removeMarks,
   sourceUrl,
   STANDARD_ELEMENTS,
@@ -56,7 +57,8 @@ function hostFor({ warn }: Page, context: RenderContext, state: ComponentState):
     engineLayout: context.engineLayout,
     shield: state.shield,
     warn,
-    importModule: importerFor(state, (file) => context.dependOn(file)),
+    modules: pipelineOf(state.config).modules,
+    dependOn: context.dependOn,
     touch(template, definition) {
       state.shadowed.note(template, definition);
       if (context.server) dependInDev(template, definition, context, state);
@@ -64,14 +66,6 @@ function hostFor({ warn }: Page, context: RenderContext, state: ComponentState):
     },
   };
 }
-
-const importerFor =
-  (state: ComponentState, dependOn: (file: string) => void): Host['importModule'] =>
-  async (specifier, from) => {
-    const { module, files } = await state.imports.load(specifier, from);
-    files.forEach(dependOn);
-    return module;
-  };
 
 function dependInDev(
   template: Template,
@@ -146,6 +140,7 @@ function withAssets(
 export function templatesOf(current: () => ComponentState, defaultLayout?: string): Templates {
   async function expandModule(source: string, file: string): Promise<ExpandedModule> {
     const state = current();
+    const { modules } = pipelineOf(state.config);
     const files = new Set<string>();
     const host: Host = {
       library: state.library,
@@ -153,7 +148,8 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
       globals: { names: () => [], has: () => false, get: () => undefined },
       shield: (text) => text,
       warn: warnInDev(state.config.logger),
-      importModule: importerFor(state, (each) => void files.add(each)),
+      modules,
+      dependOn: (each) => void (isFile(each) && files.add(each)),
       touch(template, definition) {
         if (!definition) return;
         state.shadowed.note(template, definition);
@@ -165,7 +161,7 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
       const { html, components } = await renderPage(input, host);
       const assets = components.flatMap(({ styles, scripts }) => [...styles, ...scripts]);
       const imports = assets.map((asset) => asset.file);
-      return { html: removeMarks(html), imports, files: [...files] };
+      return { html: modules.assets.hide(removeMarks(html)), imports, files: [...files] };
     } catch (error) {
       throw toViteError(error, state.config.root);
     }

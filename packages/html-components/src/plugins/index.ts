@@ -3,6 +3,7 @@ import {
   declare,
   declareAll,
   isFolder,
+  modulesPlugin,
   resolvePath,
   withoutBundledDev,
 } from '@plainpages/shared';
@@ -68,6 +69,7 @@ export function createPlugins(
   };
   return declareAll([
     declare(config, { templates: templatesOf(current, options.defaultLayout), reloads: true }),
+    modulesPlugin(),
     hideFromScanner(allOptions),
     decodeEntries(),
     ...expandPages(current),

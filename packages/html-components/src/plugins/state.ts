@@ -10,7 +10,6 @@ import {
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { compile, type Definition } from '../compile/definition.ts';
-import { Imports } from '../library/imports.ts';
 import { Library } from '../library/library.ts';
 import { ShadowedComponents } from '../library/shadowed.ts';
 import { resolveOptions, type HtmlComponentsOptions } from '../options.ts';
@@ -33,7 +32,6 @@ export type SitePages = (config: ResolvedConfig) => string[];
 /** What the plugins share, for one resolved config. */
 export class ComponentState {
   readonly library: Library;
-  readonly imports: Imports;
   readonly shadowed: ShadowedComponents;
   readonly shield: (text: string) => string;
   /** In dev: each component as the open tabs have it, by its file. */
@@ -46,13 +44,12 @@ export class ComponentState {
     dialect: Dialect,
     readonly sitePages: SitePages | undefined,
   ) {
-    const { root, command, resolve } = config;
+    const { root, command } = config;
     this.library = new Library(resolveOptions(options, root), dialect, command, {
       sources: assetSourcesOf(config),
       // virtual-html leads them to their pages.
       marksLinks: pipelineOf(config).site !== undefined,
     });
-    this.imports = new Imports({ root, mode: config.mode, resolve: { alias: resolve.alias } });
     this.shadowed = new ShadowedComponents(this.library);
     this.shield = envShield(config);
   }

@@ -24,9 +24,8 @@ export function watchComponents(current: () => ComponentState): Plugin {
     },
     watchChange(id, { event }) {
       const state = current();
-      const { library, imports } = state;
+      const { library } = state;
       const file = slash(id);
-      imports.forget(file);
       library.forget(file);
       state.forgetSite();
       const client = server?.environments.client;

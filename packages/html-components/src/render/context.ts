@@ -5,6 +5,7 @@ import {
   messageOf,
   PlainPagesError,
   type Globals,
+  type ModuleRunner,
   type Place,
   type RenderContext,
 } from '@plainpages/shared';
@@ -27,7 +28,9 @@ export interface Host {
   engineLayout?: RenderContext['engineLayout'];
   /** Keeps later steps from reading a piece of data as anything but text. */
   shield(text: string): string;
-  importModule(specifier: string, from: string): Promise<Record<string, unknown>>;
+  modules: ModuleRunner;
+  /** Hears of each file, and each folder's listing, that a build script imports. */
+  dependOn(path: string): void;
   warn(message: string): void;
   /** Hears of each template that the page is made from, also if the render then fails. */
   touch(template: Template, definition: Definition | undefined): void;

@@ -1,6 +1,6 @@
-import { escapeHtml } from '@plainpages/shared';
+import { escapeHtml, messageOf, PlainPagesError } from '@plainpages/shared';
 import { isBlank } from '../parse/markup.ts';
-import type { Head, Loop, Node, Print, Script, Slot } from '../tree.ts';
+import type { Head, Importer, Loop, Node, Print, Script, Slot } from '../tree.ts';
 import { renderTag } from './attributes.ts';
 import type { Context, Frame } from './context.ts';
 import { Output } from './output.ts';
@@ -127,14 +127,23 @@ function renderHead(node: Head, { scope, output }: Frame, context: Context): voi
 
 function runScript(node: Script, { scope }: Frame, context: Context): Promise<void> {
   const { instance } = scope;
-  const values = node.names.map((name) => {
-    const value = context.variables.get(name, scope);
+  const { modules, dependOn } = context.host;
+  const { file } = instance.template;
+  const values = node.names.map((name) => context.variables.get(name, scope));
+  const importer: Importer = {
+    import: (specifier) => modules.import(specifier, file, dependOn),
+    evaluate: (expression) => modules.evaluate(expression, file, dependOn),
+  };
+  async function run(): Promise<void> {
     // Unlike an expression, a script sees all of Node: `fetch`, `process`, `console`.
-    return value === UNKNOWN ? (globalThis as Record<string, unknown>)[name] : value;
+    for (const [index, name] of node.names.entries())
+      if (values[index] === UNKNOWN) values[index] = await modules.global(name);
+    const declared = await node.run(values, importer);
+    scope.values = { ...scope.values, ...declared };
+  }
+  return run().catch(async (cause: unknown) => {
+    const [at] = await modules.placesOf(cause);
+    const problem = at && { code: 'template-failed', message: messageOf(cause), at, cause };
+    context.rethrow(problem ? new PlainPagesError(problem) : cause, instance, node.blame(cause));
   });
-  const load = (specifier: string) => context.host.importModule(specifier, instance.template.file);
-  return node.run(values, load).then(
-    (declared) => void (scope.values = { ...scope.values, ...declared }),
-    (error: unknown) => context.rethrow(error, instance, node.blame(error)),
-  );
 }

@@ -115,10 +115,12 @@ async function leaveVite(
   if (!isFirstAfterVite(context)) return marked;
   const { config, link } = pipeline;
   const { server, bundle } = context;
-  const { plain: html, restore } = liftLastMarks(
-    placeTags(marked, context, bundler as Bundler, pipeline),
-  );
+  const placed = placeTags(marked, context, bundler as Bundler, pipeline);
   const page = pipeline.pages.get(pagePathOf(context));
+  const filled = page
+    ? pipeline.modules.assets.fill(placed, page.path, bundler as Bundler)
+    : placed;
+  const { plain: html, restore } = liftLastMarks(filled);
   try {
     if (page && server) return await runDevHooks(link, html, page, server, pipeline);
     if (!page || !bundle) return restore(html);

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { ResolvedConfig } from 'vite';
 import { isFile } from '../files.ts';
 import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/asset-urls.ts';
@@ -25,9 +26,12 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
 // | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
 // | Image  | the place of a file that is being made   | images                 | `fillImageMarks`   |
+// | Asset  | the place of an imported file's URL      | the module runner      | `assets.fill`      |
+//
+// The last is an exception: like Vite's own placeholders, it is there until the file has a name.
 
 const MARK = 'plainpages-shield';
-const FINAL = `//${MARK}/`;
+export const FINAL = `//${MARK}/`;
 const ORIGIN = new RegExp(`^//${MARK}:([\\w-]+)/`);
 export const SCRIPT_MARK = `${MARK}-script`;
 export const DEFER_MARK = `<!--${MARK}-->`;
@@ -233,3 +237,9 @@ export const imageMark = (key: string): string => `plainpages://image/${key}`;
 
 export const fillImageMarks = (html: string, urlOf: (key: string) => string | undefined): string =>
   html.replace(/plainpages:\/\/image\/(\w+)/g, (mark, key: string) => urlOf(key) ?? mark);
+
+/** Stands for a built file's name. No escaping of HTML, URLs, JSON or Markdown changes it. */
+export const assetMark = (target: string, extension: string): string =>
+  `plainpages-asset-${createHash('sha256').update(target).digest('hex').slice(0, 16)}${/^\.[a-z\d]+$/i.test(extension) ? extension : '.file'}`;
+
+export const ASSET_MARK = String.raw`plainpages-asset-[\da-f]{16}\.[a-zA-Z\d]+`;

@@ -1,9 +1,11 @@
+import { realpathSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import type { HtmlTagDescriptor, IndexHtmlTransformContext } from 'vite';
 import { describeProblem, toViteError } from '../errors.ts';
-import { isFile } from '../files.ts';
+import { isFile, isFolder, readFolder } from '../files.ts';
 import { layoutOf, parseFrontMatter } from '../front-matter.ts';
 import { isDocument } from '../html/head.ts';
-import { relativePath, slash } from '../paths.ts';
+import { isInside, relativePath, resolvePath, slash } from '../paths.ts';
 import { readText } from '../text.ts';
 import { decodePath, withBase } from '../urls.ts';
 import { markLinks } from './marks.ts';
@@ -27,7 +29,22 @@ export const pagePathOf = ({ path, server }: Pick<IndexHtmlTransformContext, 'pa
 /** `dependOn` for a build: only `--watch` has a use for files, and none for keys. */
 export function watchInBuild(bundler: Bundler | undefined): RenderContext['dependOn'] {
   if (!bundler?.meta.watchMode) return () => {};
-  return (file) => void (isFile(file) && bundler.addWatchFile(file));
+  const { root, build } = bundler.environment.config;
+  const outDir = resolvePath(root, build.outDir);
+  const seen = new Set([outDir]);
+  const watch = (input: string): void => {
+    const path = input.replace(/\/$/, '');
+    if (seen.has(path) || !isAbsolute(path)) return;
+    seen.add(path);
+    // To watch the output would be to build for ever.
+    if (isInside(outDir, path)) {
+      for (const { name } of readFolder(path))
+        if (!/^(?:\.|node_modules$)/.test(name)) watch(`${path}/${name}`);
+    } else if (isFile(path) || isFolder(path)) {
+      for (const each of new Set([path, slash(realpathSync(path))])) bundler.addWatchFile(each);
+    }
+  };
+  return watch;
 }
 
 /** Runs the before hooks on one of the project's own HTML entries, as a `transformIndexHtml`. */

@@ -17,7 +17,7 @@ export async function runBeforeHooks(
   source: string,
   page: Page,
   given: RenderContext,
-  { before, timer }: Pipeline,
+  { before, timer, modules }: Pipeline,
 ): Promise<string> {
   const all: Rendered = { html: source };
   const files = [page.file, ...(given.templateFiles ?? [])];
@@ -35,6 +35,7 @@ export async function runBeforeHooks(
     if (sheets?.length) page.sheets = [...page.sheets, ...sheets];
     if (scripts?.length) all.scripts = [...(all.scripts ?? []), ...scripts];
   }
+  all.html = modules.assets.hide(all.html);
   page.isFragment = all.isFragment ?? isFragment(all.html);
   // A byte order mark declares the encoding, and was dropped when its file was read.
   if (!page.isFragment && needsCharset(all.html) && files.some(isMarkedTemplate))
@@ -98,7 +99,7 @@ export async function finishPages(build: Build, pipeline: Pipeline): Promise<voi
     const after = await startPasses(pipeline.after, build, pipeline);
     for (const pages of [...collected, built.values()]) {
       for (const { page, isShared, read, write } of pages) {
-        let html = removeMarks(read());
+        let html = pipeline.modules.assets.fill(removeMarks(read()), page.path, build.bundler);
         if (isShared) {
           html = await link.page(html, page);
           html = await runLateHooks(html, page, build, pipeline);

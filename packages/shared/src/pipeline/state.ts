@@ -1,5 +1,6 @@
 import type { ResolvedConfig, Rollup } from 'vite';
 import { createLedgers } from '../built-tags/ledger.ts';
+import { ModuleRunner } from '../modules/runner.ts';
 import { plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
 import { createReloader } from '../vite/live-reload.ts';
@@ -41,6 +42,7 @@ function createPipeline(config: ResolvedConfig) {
     fenceMeta: all('fenceMeta').length > 0,
     reloader:
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
+    modules: new ModuleRunner({ root: config.root, config }),
     warnings,
     timer: createTimer(),
     /** The pages that pass through Vite whole, by the path that Vite knows them by. */

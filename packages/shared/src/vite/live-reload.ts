@@ -1,6 +1,8 @@
+import type { ServerResponse } from 'node:http';
 import { isAbsolute } from 'node:path';
 import {
   isCSSRequest,
+  type Connect,
   type DevEnvironment,
   type EnvironmentModuleNode,
   type Plugin,
@@ -15,29 +17,48 @@ import { isInside } from '../paths.ts';
 import { withBase } from '../urls.ts';
 import type { Page } from '../pipeline/record.ts';
 import { devScript } from './dev-script.ts';
+import { asksForPage } from './requests.ts';
 
 const CLIENT_ID = '/@plainpages/reload';
 const EVENT = 'plainpages:reload';
+const CHANGES = 'plainpages:changes';
 
 /** Vite's client reloads only a tab whose URL is the changed file's path, so pages name themselves. */
 const CLIENT = `const page = document.querySelector('script[data-plainpages-page]')?.dataset.plainpagesPage;
-import.meta.hot?.on('${EVENT}', ({ pages }) => pages.includes(page) && location.reload());`;
+import.meta.hot?.on('${EVENT}', ({ pages }) => pages.includes(page) && location.reload());
+const failedAt = document.querySelector('script[data-plainpages-failed]')?.dataset.plainpagesFailed;
+if (failedAt) {
+  import.meta.hot?.on('${CHANGES}', ({ changes }) => changes > failedAt && location.reload());
+  import.meta.hot?.send('${CHANGES}');
+}`;
 
 /** Reloads just the tabs whose page depends on what changed, whatever their URL. */
 export function createReloader() {
   const dependencies = new Map<string, Set<string>>();
   let server: ViteDevServer | undefined;
   let errorOnScreen = false;
+  /** How often files have changed. An error page knows the count from before it failed. */
+  let changes = 0;
   const dependents = (key: string) =>
     [...dependencies].filter(([, keys]) => keys.has(key)).map(([page]) => page);
 
   return {
-    attach: (started: ViteDevServer) => void (server = started),
+    attach(started: ViteDevServer): void {
+      server = started;
+      // The mending may come before an error page's client has connected, so that asks.
+      server.environments.client.hot.on(CHANGES, (_, tab) => tab.send(CHANGES, { changes }));
+      const { stack } = server.middlewares;
+      const handle: Connect.NextHandleFunction = (request, response, next) => {
+        if (asksForPage(request)) joinErrorPage(response, changes, started.config);
+        next();
+      };
+      stack.unshift({ route: '', handle });
+    },
     dependents,
     knows: (path: string) => dependencies.has(path),
     /**
      * Starts a page's dependencies afresh, and returns the function that adds one. An absolute path
-     * is watched as a file. Any other string is a key, which changes when `invalidate` says so.
+     * is watched: a file, or with a final `/` a folder's listing. Any other string is a key, which changes when `invalidate` says so.
      */
     track(path: string): (fileOrKey: string) => void {
       const keys = new Set<string>();
@@ -55,7 +76,8 @@ export function createReloader() {
     /** Notes that an error is on screen, so that the next change to any file clears it. */
     failed: () => void (errorOnScreen = true),
     clearError(): void {
-      // An empty update makes Vite's client reload an error page, and close any other overlay.
+      server?.environments.client.hot.send(CHANGES, { changes: ++changes });
+      // An empty update makes Vite's client close the overlay, which it shows in every tab.
       if (errorOnScreen) server?.environments.client.hot.send({ type: 'update', updates: [] });
       errorOnScreen = false;
     },
@@ -64,16 +86,36 @@ export function createReloader() {
 
 export type Reloader = ReturnType<typeof createReloader>;
 
+/** Adds our script to the error page, should Vite answer with that. */
+function joinErrorPage(response: ServerResponse, changes: number, { base }: ResolvedConfig): void {
+  const script = `<script type="module" src="${withBase(CLIENT_ID, base)}" data-plainpages-failed="${changes}"></script>`;
+  response.end = new Proxy(response.end, {
+    apply(end, self, [body, ...rest]) {
+      const isErrorPage =
+        response.statusCode === 500 && typeof body === 'string' && body.includes('ErrorOverlay');
+      const sent = isErrorPage ? body.replace('</head>', () => `${script}</head>`) : body;
+      return Reflect.apply(end, self, [sent, ...rest]);
+    },
+  });
+}
+
+/** The folders whose listing has a file, as dependencies. An editor's own files do not count. */
+export const foldersOf = (file: string): string[] =>
+  /\/\.[^/]*$|~$/.test(file)
+    ? []
+    : [...file.matchAll(/\//g)].map(({ index }) => file.slice(0, index + 1));
+
 export function liveReloadPlugin(reloader: Reloader): Plugin {
   return {
     ...devScript('plainpages:live-reload', CLIENT_ID, CLIENT),
     hotUpdate: {
       order: 'pre',
-      async handler({ file, modules }) {
+      async handler({ type, file, modules }) {
         if (this.environment.name !== 'client') return undefined;
         const isPagePart =
           /\.(?:html?|md|markdown|ejs|pug)$/i.test(file) || reloader.dependents(file).length > 0;
         reloader.invalidate(file);
+        if (type !== 'update') foldersOf(file).forEach(reloader.invalidate);
         reloader.clearError();
         return isPagePart ? updateScanningSheets(modules, this.environment) : undefined;
       },

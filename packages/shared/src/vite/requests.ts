@@ -13,6 +13,11 @@ export function isStaticRequest(
   );
 }
 
+/** Whether a request is for a document, as far as can be told without knowing the site. */
+export const asksForPage = ({ headers, url = '' }: IncomingMessage): boolean =>
+  !!headers.accept?.includes('text/html') ||
+  (/(?:\/|\.html)$/.test(splitUrl(url)[0]) && !isViteRequest({ headers, url }, '/'));
+
 const VITE_PATH =
   /^\/(?:@(?:vite|fs|id|plainpages)\/|@react-refresh$|__open-in-editor|node_modules\/)/;
 const MODULE_QUERY = /[?&](?:import|html-proxy)=?(?:&|$)/;

@@ -1,4 +1,5 @@
-import { displayPath, resolvePath, warnInDev, type Globals } from '@plainpages/shared';
+import { isDeepStrictEqual } from 'node:util';
+import { displayPath, isTooEarly, resolvePath, warnInDev, type Globals } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { PageSummary, ResolvedOptions } from '../options.ts';
 import { fileOf, filesOf, isDataPath, listData, namesOf, type DataNode } from './files.ts';
@@ -18,6 +19,7 @@ interface Entry {
   value: unknown;
   /** The files and keys that the value was made from. */
   inputs: Set<string>;
+  isModule?: boolean;
 }
 
 /** Global data. A file is loaded when a template first reads its variable, and kept until it changes. */
@@ -69,6 +71,18 @@ export class DataStore {
     }
     for (const name of names) this.#entries.delete(name);
     return [...names.map(keyOf), ...(isAddedOrGone ? [NAMES_KEY] : [])];
+  }
+
+  /**
+   * Forgets what modules gave, since they may have read anything. Those whose keys are `inUse` run
+   * again at once, and the result tells whether one of them now gives something else.
+   */
+  async refresh(inUse: ReadonlySet<string>): Promise<boolean> {
+    const old = [...this.#entries].filter(([, { isModule }]) => isModule);
+    for (const [name] of old) this.#entries.delete(name);
+    const isSame = async ([name, { value }]: [string, Entry]) =>
+      !inUse.has(keyOf(name)) || isDeepStrictEqual(value, await this.#read(name, () => {}));
+    return (await Promise.all(old.map((each) => isSame(each).catch(() => false)))).includes(false);
   }
 
   reset(): void {
@@ -124,6 +138,7 @@ export class DataStore {
   }
 
   async #run(name: string, file: string, entry: Entry): Promise<unknown> {
+    entry.isModule = true;
     try {
       const readPages = await this.#filePages();
       const argument = {
@@ -135,7 +150,7 @@ export class DataStore {
       return await runDataModule(file, argument, this.#config, (input) => entry.inputs.add(input));
     } catch (error) {
       // The fault may lie in a file that the module never got to name, so the next read tries again.
-      if (this.#config.command === 'serve') this.#entries.delete(name);
+      if (this.#config.command === 'serve' || isTooEarly(error)) this.#entries.delete(name);
       throw error;
     }
   }

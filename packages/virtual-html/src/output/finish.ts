@@ -36,7 +36,8 @@ export function collectPages(
   }
   dropAssetListChunks(bundle);
   urls?.sharedEntries.clear();
-  for (const { path, text } of plan.others) publish(path, text);
+  for (const { path, text } of plan.others)
+    publish(path, pipeline.modules.assets.fill(text, path, bundler));
 
   function* pending(): Generator<PendingPage> {
     for (const { page, parts } of plan.pages) {

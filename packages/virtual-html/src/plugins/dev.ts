@@ -1,12 +1,20 @@
 import { readFile } from 'node:fs/promises';
-import { isFile, resolvePath, slash, splitUrl, toViteError, withBase } from '@plainpages/shared';
+import {
+  asksForPage,
+  isFile,
+  resolvePath,
+  slash,
+  splitUrl,
+  toViteError,
+  withBase,
+} from '@plainpages/shared';
 import { isFileLoadingAllowed, type Connect, type Plugin } from 'vite';
 import { PAGES_KEY } from '../data/store.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { holdsPages, pagesDirFolders } from '../site/folders.ts';
 import type { Project } from '../project.ts';
 import { pageServer, type ServePage } from '../serve/dev-page.ts';
-import { invalidateFile } from '../serve/invalidate.ts';
+import { dataRefresher, invalidateFile } from '../serve/invalidate.ts';
 import { createLazyWatch, watchModules, type LazyWatch } from '../serve/lazy-watch.ts';
 import { respond } from '../serve/respond.ts';
 import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
@@ -41,7 +49,8 @@ export function devPlugin(
       const reloader = project.pipeline.reloader!;
       const watch = (key: string) =>
         key === PAGES_KEY ? lazy.showAll(server.watcher) : lazy.show(key, server.watcher);
-      const serve = pageServer(project, server, watch);
+      const refresh = dataRefresher(project);
+      const serve = pageServer(project, server, watch, refresh);
       onServer(serve);
       catalog.moved.onScan = () => lazy.showAll(server.watcher);
 
@@ -79,6 +88,7 @@ export function devPlugin(
             const [body, { headers }] = [await readFile(linked), config.server];
             return respond(request, response, { path: linked, body, status: 200, headers });
           }
+          if (asksForPage(request)) await refresh(request);
           const path = await routeRequest(request, served, options);
           if (path && (await isPage(path))) return serve(path, request, response);
           if (path) request.url = withBase(path, config.base) + splitUrl(request.url!)[1];

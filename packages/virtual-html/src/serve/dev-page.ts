@@ -19,6 +19,7 @@ export function pageServer(
   project: Project,
   server: ViteDevServer,
   watch: (fileOrKey: string) => void,
+  refresh: (request: IncomingMessage) => Promise<void>,
 ): ServePage {
   const { config, catalog, wholePages } = project;
   const reloader = project.pipeline.reloader!;
@@ -27,6 +28,7 @@ export function pageServer(
     const track = reloader.track(path);
     const dependOn = (fileOrKey: string) => (track(fileOrKey), watch(fileOrKey));
     try {
+      await refresh(request);
       const page = (await catalog.near(path, dependOn)).find(
         (candidate) => candidate.path === path,
       );

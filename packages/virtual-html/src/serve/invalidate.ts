@@ -1,4 +1,4 @@
-import { isInside } from '@plainpages/shared';
+import { foldersOf, isInside } from '@plainpages/shared';
 import { PAGES_KEY } from '../data/store.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { ROUTES_KEY } from '../site/variables.ts';
@@ -15,6 +15,7 @@ export function invalidateFile(
   isEdit: boolean,
 ): string[] {
   const keys = store.invalidate(file, isEdit);
+  if (!isEdit) keys.push(...foldersOf(file).flatMap((folder) => store.invalidate(folder, true)));
   if (!isEdit && isInside(file, layoutsDir)) keys.push(LAYOUTS_KEY);
   const changesDefaults = defaults.isAffectedBy(file);
   if (changesDefaults) defaults.reset();
@@ -34,4 +35,20 @@ export function invalidateFile(
     }
   }
   return keys.length > 0 ? [...keys, MISS_KEY] : keys;
+}
+
+/** Returns the function that makes a request see what data modules give now. It acts once for each. */
+export function dataRefresher({ store, defaults, catalog, titles, pipeline }: Project) {
+  const seen = new WeakSet<object>();
+  return async (request: object): Promise<void> => {
+    if (seen.has(request)) return;
+    seen.add(request);
+    pipeline.modules.renew(request);
+    // To list a large site again is slow, so that is done only if its items have changed.
+    const hasNewDefaults = await defaults.refresh();
+    if (hasNewDefaults) catalog.reset();
+    if (!(await store.refresh(catalog.inputs)) && !hasNewDefaults) return;
+    catalog.reset();
+    titles.reset();
+  };
 }

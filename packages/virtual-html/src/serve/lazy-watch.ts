@@ -17,6 +17,8 @@ export function createLazyWatch(folders: readonly string[]) {
     isActive: folders.length > 0,
     ignores: (path: string) => isHidden(slash(path)),
     show(file: string, watcher: FSWatcher): void {
+      const overlaps = (folder: string) => isInside(file, folder) || isInside(folder, file);
+      if (file.endsWith('/') && folders.some(overlaps)) return this.showAll(watcher);
       if (!isHidden(file) || !isFile(file)) return;
       shown.add(file);
       watcher.add(file);

@@ -88,6 +88,12 @@ export class Catalog {
       );
   }
 
+  /** The pages as far as they are known without running a module: `[params]` are not filled in. */
+  async unfilled(): Promise<SitePage[]> {
+    await this.#loadMap();
+    return this.#sourcesNear(undefined).map((source) => this.#pageOf(source));
+  }
+
   /**
    * The page that is a file at this path, or the first page of a list, though without its `item`.
    * It is for use while a page renders, and so can be synchronous.
@@ -207,10 +213,14 @@ export class Catalog {
     return this.moved.like(path).filter(({ route }) => isRelevant(route.slice(1)));
   }
 
-  async #sources(near: string | undefined): Promise<Source[]> {
+  async #loadMap(): Promise<void> {
     this.#map = await (this.#loadingMap ??= mapSources(this.#options, this.#config.root).catch(
       (error: unknown) => this.#forget(error),
     ));
+  }
+
+  async #sources(near: string | undefined): Promise<Source[]> {
+    await this.#loadMap();
     const sources = this.#sourcesNear(near);
     await this.#defaults.prepare(new Set(sources.flatMap(({ defaults }) => defaults?.files ?? [])));
     return sources;

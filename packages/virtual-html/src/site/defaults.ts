@@ -1,7 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   describeProblem,
   isPlainPagesError,
   isRecord,
+  isTooEarly,
   paramsOf,
   PlainPagesError,
   warnInDev,
@@ -58,6 +60,16 @@ export class FolderDefaults {
     return isDefaultsFile(file) || this.#imports.has(file);
   }
 
+  /** Runs the modules again, and tells whether one now gives something else. */
+  async refresh(): Promise<boolean> {
+    const files = [...this.#running.keys()];
+    const values = () => files.map((file) => this.#values.get(file));
+    const old = values();
+    this.#running.clear();
+    await this.prepare(files);
+    return !isDeepStrictEqual(old, values());
+  }
+
   reset(): void {
     this.#values.clear();
     this.#running.clear();
@@ -94,7 +106,8 @@ export class FolderDefaults {
 
   /** A site may keep a file of this name for some other use, so a mistake in it is no error. */
   #ignore(file: string, error: unknown): void {
-    if (!isPlainPagesError(error)) throw error;
+    if (isTooEarly(error)) this.#running.delete(file);
+    if (isTooEarly(error) || !isPlainPagesError(error)) throw error;
     const { logger, root } = this.#config;
     const message = `${error.problem.message} So it gives its folder's pages no defaults.`;
     warnInDev(logger)(describeProblem({ ...error.problem, message }, root));

@@ -1,6 +1,7 @@
 import {
   globMatcher,
   isFile,
+  isTooEarly,
   optionError,
   relativePath,
   resolvePath,
@@ -45,9 +46,15 @@ export async function keepOwnInputs(
   project: Project,
 ): Promise<Rollup.InputOption> {
   const { root } = project.config;
-  const pages = await project.catalog.all();
+  const { catalog, options } = project;
+  // No module can run yet, since other plugins have not started and nothing can be emitted.
+  const pages = await catalog.all().catch((error: unknown) => {
+    if (isTooEarly(error)) return catalog.unfilled();
+    throw error;
+  });
   if (pages.length === 0) return input;
   const ours = new Set(pages.map(({ path }) => root + path));
+  if (options.indexPage !== undefined) ours.add(`${root}/index.html`);
   const isWanted = onlyFilter(project);
   const keeps = (id: string) => {
     const file = resolvePath(root, id);

@@ -1,0 +1,117 @@
+import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import { isCSSRequest, type Plugin, type ResolvedConfig } from 'vite';
+import { isFile } from '../files.ts';
+import { displayPath, relativePath } from '../paths.ts';
+import { isOurs } from '../pipeline/capabilities.ts';
+import { listPlugins } from '../pipeline/gate.ts';
+import type { Bundler } from '../pipeline/record.ts';
+import { splitUrl } from '../urls.ts';
+import type { ImportedAssets } from './assets.ts';
+import type { Owner } from './runner.ts';
+
+/** What makes an import mean here what it means in the project's scripts. */
+export async function projectPlugins(owner: Owner, assets: ImportedAssets): Promise<Plugin[]> {
+  const { root, config, written, bundler } = owner;
+  const listed = new Set(await listPlugins(written?.plugins));
+  const others = config?.plugins.filter((plugin) => listed.has(plugin) && !isOurs(plugin)) ?? [];
+  return [
+    ...others.map((plugin) => borrow(plugin, bundler)),
+    refuseCssModules(root),
+    ...(config && bundler ? emitAssets(config, bundler, assets) : []),
+  ];
+}
+
+type Handler = (this: object, ...args: unknown[]) => unknown;
+
+/**
+ * A plugin's hooks for modules, and no others: it has been configured and started by the project,
+ * and must not be again. In a build, what it emits goes to the bundler.
+ */
+function borrow(plugin: Plugin, bundler: Bundler | undefined): Plugin {
+  const { name, enforce, applyToEnvironment } = plugin;
+  const borrowed: Plugin = { name, enforce };
+  for (const key of ['resolveId', 'load', 'transform'] as const) {
+    const hook = plugin[key] as Handler | { handler: Handler } | undefined;
+    if (!hook) continue;
+    const { handler, ...settings } = typeof hook === 'function' ? { handler: hook } : hook;
+    const call: Handler = function (...args) {
+      return handler.apply(bundler ? inBuild(this, bundler) : this, args);
+    };
+    Object.assign(borrowed, { [key]: { ...settings, handler: call } });
+  }
+  if (applyToEnvironment)
+    borrowed.applyToEnvironment = async (environment) => {
+      const applied = await applyToEnvironment(environment);
+      if (applied === true) return [{ ...borrowed, applyToEnvironment: undefined }];
+      return (await listPlugins(applied)).map((each) => borrow(each, bundler));
+    };
+  return borrowed;
+}
+
+function inBuild(context: object, bundler: Bundler): object {
+  const emitFile: Bundler['emitFile'] = (file) => {
+    if (file.type === 'asset') return bundler.emitFile(file);
+    throw new Error('A module that runs at build time cannot add a script to the output.');
+  };
+  const getFileName = (reference: string) => bundler.getFileName(reference);
+  return Object.assign(Object.create(context), { emitFile, getFileName, meta: bundler.meta });
+}
+
+function refuseCssModules(root: string): Plugin {
+  return {
+    name: 'plainpages:modules:css',
+    enforce: 'pre',
+    load(id) {
+      if (!isCSSRequest(id) || !/\.module\.\w+$/.test(id) || id.includes('?')) return;
+      throw new Error(
+        `${displayPath(id, root)} is a CSS module, whose styles would reach no page from here. Use a component's <style>, which is scoped too.`,
+      );
+    },
+  };
+}
+
+/** Not a file's URL, though it may have `url` in its query. */
+const OTHER_QUERY = /[?&](?:raw|inline|worker|sharedworker)\b/;
+/** How plugins refer to an asset that they have emitted: in a string, or as an expression. */
+const REFERENCE =
+  /__VITE_ASSET__([\w$-]+?)__(?!_)|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
+
+function emitAssets(config: ResolvedConfig, bundler: Bundler, assets: ImportedAssets): Plugin[] {
+  const emit: Plugin = {
+    name: 'plainpages:modules:assets',
+    enforce: 'pre',
+    async load(id) {
+      const [file, suffix] = splitUrl(id);
+      const isAsset = /[?&]url\b/.test(suffix) || config.assetsInclude(file);
+      // A stylesheet keeps its source's URL, and is built when a page links it.
+      if (!isAsset || id.startsWith('\0') || OTHER_QUERY.test(suffix) || isCSSRequest(file)) return;
+      const name = posix.basename(file);
+      // Never a data URL, which would be of no use in a link, a feed or a social image.
+      const target =
+        config.publicDir && isFile(config.publicDir + file)
+          ? file
+          : bundler.emitFile({
+              type: 'asset',
+              name,
+              originalFileName: relativePath(config.root, file),
+              source: await readFile(file),
+            });
+      const rest = suffix.replace(/[?&](?:url|no-inline)\b/g, '').replace(/^&/, '?');
+      const code = `export default ${JSON.stringify(assets.urlOf(target, name) + rest)};`;
+      return { code, moduleType: 'js' };
+    },
+  };
+  const references: Plugin = {
+    name: 'plainpages:modules:references',
+    enforce: 'post',
+    transform(source, id) {
+      if (/[?&]raw\b|\.json$/.test(id)) return undefined;
+      const code = source.replace(REFERENCE, (_, inString?: string, asExpression?: string) =>
+        inString ? assets.urlOf(inString) : JSON.stringify(assets.urlOf(asExpression!)),
+      );
+      return code === source ? undefined : { code, map: null };
+    },
+  };
+  return [emit, references];
+}
