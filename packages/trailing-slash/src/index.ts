@@ -3,7 +3,8 @@ import { declareAll } from '@plainpages/shared';
 import { resolveOptions, type TrailingSlashOptions } from './options.ts';
 import { assets } from './plugins/assets.ts';
 import { canonical } from './plugins/canonical.ts';
-import { links } from './plugins/links.ts';
+import { checkLinks } from './plugins/check-links.ts';
+import { fixLinks } from './plugins/fix-links.ts';
 import { serve } from './plugins/serve.ts';
 
 export type { TrailingSlashOptions };
@@ -15,7 +16,8 @@ export function trailingSlash(options: TrailingSlashOptions = {}): Plugin[] {
     canonical(resolved),
     ...serve(resolved),
     assets(resolved),
-    ...links(resolved),
+    ...(resolved.fixLinks ? [fixLinks(resolved)] : []),
+    ...(resolved.checkLinks ? checkLinks(resolved) : []),
   ]);
 }
 

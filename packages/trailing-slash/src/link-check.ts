@@ -1,59 +1,102 @@
-import { decodePath, shellPattern, withBase, withoutBase } from '@plainpages/shared';
+import {
+  decodePath,
+  didYouMean,
+  shellPattern,
+  withBase,
+  withoutBase,
+  type Page,
+} from '@plainpages/shared';
 import { answer, isPage, stemOf } from './answer.ts';
-import { canonicalUrl, internalLinks, type LinkContext } from './links.ts';
+import { canonicalPath } from './canonical.ts';
+import { canonicalUrl, readLinks, type LinkContext } from './links.ts';
 
 const ORIGIN = 'http://site.invalid';
 const PAGES_SHOWN = 3;
 const LINKS_SHOWN = 200;
 
+/** A link that looks wrong, or has a fragment, and so is judged again once all pages are known. */
 interface Suspect {
   href: string;
   from: URL;
-  pages: string[];
 }
 
-/** Collects the links of a build that would be a 404 or a redirect. */
+interface CheckedPage {
+  /** What reports call it. */
+  name: string;
+  suspects: Suspect[];
+  anchors: Set<string>;
+}
+
+/** Collects the links of a build that would be a 404 or a redirect, or miss their fragment. */
 export function createLinkCheck(context: LinkContext) {
+  const { options, base, has } = context;
   const verdicts = new Map<string, Suspect | undefined>();
+  const pages = new Map<string, CheckedPage>();
 
   const judge = (href: string, from: URL) => {
     const key = href.startsWith('/') ? href : `${from.pathname} ${href}`;
-    if (!verdicts.has(key))
-      verdicts.set(key, findProblem(href, from, context) ? { href, from, pages: [] } : undefined);
-    return verdicts.get(key);
+    if (!verdicts.has(key)) {
+      const isSuspect =
+        (options.checkFragments && href.includes('#')) || findProblem(href, from, context);
+      verdicts.set(key, isSuspect ? { href: structuredClone(href), from } : undefined);
+    }
+    return verdicts.get(key) ?? [];
   };
 
+  function findLostFragment({ href, from }: Suspect): string | undefined {
+    const url = URL.parse(href, from.href);
+    const path = url?.origin === ORIGIN ? withoutBase(url.pathname, base) : undefined;
+    if (!options.checkFragments || path === undefined || !options.handles(path)) return undefined;
+    const anchors = pages.get(answer(path, options.row, has).file ?? '')?.anchors;
+    // What follows `:~:` is text to find, and `#!` or `#/` starts a route for a script.
+    const written = url!.hash.slice(1).split(':~:')[0]!;
+    const name = decodePath(written) ?? written;
+    if (!anchors || /^(?:top$|$|[!/])/i.test(name) || anchors.has(written) || anchors.has(name))
+      return undefined;
+    return `"${href}" names no id on its page. ${didYouMean(name, anchors) ?? ''}`.trimEnd();
+  }
+
   return {
-    /** `path` is the decoded path at which the page is served, and `name` what reports call it. */
-    page(html: string, path: string, name: string): void {
-      const { links, baseHref } = internalLinks(html);
-      const own = new URL(withBase(path, context.base), ORIGIN);
+    /** A page that is read again replaces what was known of it. */
+    page(html: string, { path, isFragment }: Page, name: string): void {
+      const { links, anchors, baseHref } = readLinks(html, options.checkFragments);
+      const own = new URL(withBase(canonicalPath(path, options, has), base), ORIGIN);
       const from = (baseHref && URL.parse(baseHref, own.href)) || own;
-      if (from.origin !== ORIGIN) return;
-      for (const href of new Set(links)) judge(href, from)?.pages.push(name);
+      // A part that a script loads finds its ids on whatever page it ends up in.
+      const checked = [...links].filter((href) => !(isFragment && href.startsWith('#')));
+      const suspects = from.origin === ORIGIN ? checked.flatMap((href) => judge(href, from)) : [];
+      pages.set(path, { name, suspects, anchors });
     },
     /** One entry for each distinct link, so that a bad link in a layout is reported once. */
     report(): string | undefined {
+      const problems = new Map<Suspect, string | undefined>();
       const pagesByProblem = new Map<string, string[]>();
-      for (const suspect of verdicts.values()) {
-        // Another plugin may have emitted the file since.
-        const problem = suspect && findProblem(suspect.href, suspect.from, context);
-        if (!problem) continue;
-        if (!pagesByProblem.has(problem)) pagesByProblem.set(problem, []);
-        for (const page of suspect.pages) pagesByProblem.get(problem)!.push(page);
+      for (const { name, suspects } of pages.values()) {
+        for (const suspect of suspects) {
+          // Another plugin may have emitted the file since.
+          if (!problems.has(suspect)) {
+            const { href, from } = suspect;
+            problems.set(suspect, findProblem(href, from, context) ?? findLostFragment(suspect));
+          }
+          const problem = problems.get(suspect);
+          if (!problem) continue;
+          if (!pagesByProblem.has(problem)) pagesByProblem.set(problem, []);
+          pagesByProblem.get(problem)!.push(name);
+        }
       }
       const { size } = pagesByProblem;
       if (size === 0) return undefined;
-      const entries = [...pagesByProblem].slice(0, LINKS_SHOWN).map(([problem, pages]) => {
-        const more = pages.length > PAGES_SHOWN ? ` and ${pages.length - PAGES_SHOWN} more` : '';
-        return `  ${pages.slice(0, PAGES_SHOWN).join(', ')}${more}: ${problem}`;
+      const entries = [...pagesByProblem].slice(0, LINKS_SHOWN).map(([problem, names]) => {
+        const more = names.length > PAGES_SHOWN ? ` and ${names.length - PAGES_SHOWN} more` : '';
+        return `  ${names.slice(0, PAGES_SHOWN).join(', ')}${more}: ${problem}`;
       });
       if (size > LINKS_SHOWN) entries.push(`  And ${size - LINKS_SHOWN} more.`);
-      const host = context.options.row.host;
       const count = size === 1 ? '1 link leads' : `${size} links lead`;
-      return [`${count} to a 404 or a redirect${host ? ` on ${host}` : ''}:`, ...entries].join(
-        '\n',
-      );
+      const ends = options.checkFragments
+        ? 'a 404, a redirect or a missing id'
+        : 'a 404 or a redirect';
+      const { host } = options.row;
+      return [`${count} to ${ends}${host ? ` on ${host}` : ''}:`, ...entries].join('\n');
     },
   };
 }

@@ -75,16 +75,22 @@ export function canonicalUrl(
   return undefined;
 }
 
-/** The links of a page that stay on the site, and its `<base href>`. */
-export function internalLinks(html: string): { links: string[]; baseHref: string | undefined } {
-  const links = [];
-  let baseHref;
+/** The links of a page that stay on the site, its `<base href>`, and what a fragment can name on it. */
+export function readLinks(html: string, withFragments: boolean) {
+  const links = new Set<string>();
+  const anchors = new Set<string>();
+  let baseHref: string | undefined;
   for (const token of scan(html)) {
     if (token.type !== 'start') continue;
     if (token.name === 'base') baseHref ??= getAttribute(token, 'href');
+    for (const name of !withFragments ? [] : token.name === 'a' ? ['id', 'name'] : ['id']) {
+      const anchor = getAttribute(token, name);
+      // A copy, since a slice would keep its whole page in memory.
+      if (anchor) anchors.add(structuredClone(anchor));
+    }
     if (token.name !== 'a' && token.name !== 'area') continue;
     const href = getAttribute(token, 'href')?.trim();
-    if (href && !href.startsWith('#') && !isExternalUrl(href)) links.push(href);
+    if (href && (withFragments || !href.startsWith('#')) && !isExternalUrl(href)) links.add(href);
   }
-  return { links, baseHref };
+  return { links, anchors, baseHref };
 }

@@ -42,6 +42,11 @@ export interface TrailingSlashOptions {
    */
   checkLinks?: false | 'warn' | 'error' | undefined;
   /**
+   * Makes `checkLinks` also report a `#fragment` that names nothing on its page.
+   * @default false
+   */
+  checkFragments?: boolean | undefined;
+  /**
    * Rewrites root-relative links to pages and public files into their canonical form under `base`.
    * @default false
    */
@@ -56,6 +61,7 @@ export interface ResolvedOptions {
   /** Whether `include` and `exclude` let us handle a decoded path. */
   handles(path: string): boolean;
   checkLinks: false | 'warn' | 'error';
+  checkFragments: boolean;
   fixLinks: boolean;
 }
 
@@ -70,6 +76,7 @@ export function resolveOptions(options: TrailingSlashOptions): ResolvedOptions {
     include: is.strings,
     exclude: is.strings,
     checkLinks: is.oneOf(false, 'warn', 'error'),
+    checkFragments: is.boolean,
     fixLinks: is.boolean,
   });
   const {
@@ -79,8 +86,12 @@ export function resolveOptions(options: TrailingSlashOptions): ResolvedOptions {
     exclude,
     redirect = true,
     checkLinks = false,
+    checkFragments = false,
     fixLinks = false,
   } = options;
+  // `checkLinks: false` is a choice, as in `isCI && 'error'`.
+  if (checkFragments && options.checkLinks === undefined)
+    throw optionError(OWNER, 'checkFragments', 'needs "checkLinks"', "Add checkLinks: 'warn'.");
   // A page is in or out as a whole, or a redirect could lead to a form that nobody serves.
   const filter = pathFilter(globsWithoutSlash(include), globsWithoutSlash(exclude));
   return {
@@ -89,6 +100,7 @@ export function resolveOptions(options: TrailingSlashOptions): ResolvedOptions {
     redirect,
     handles: (path) => filter(withoutSlash(path)),
     checkLinks,
+    checkFragments,
     fixLinks,
   };
 }

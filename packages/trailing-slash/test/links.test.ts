@@ -87,6 +87,50 @@ describe('checkLinks', () => {
     ]);
   });
 
+  test('reads a page as other plugins leave it', async () => {
+    const edit = {
+      name: 'edit',
+      transformIndexHtml: (html) => html.replace('/one', '/'),
+      generateBundle: {
+        order: 'post',
+        handler(_, { 'a.html': asset }) {
+          asset.source = asset.source.replace('/two', '/').replace('/about', '/three');
+        },
+      },
+    };
+    const project = site({ 'a.html': page(anchors('/one', '/two', '/about')) });
+    await project.build({ plugins: [trailingSlash({ checkLinks: 'warn' }), edit] });
+    expect(project.warnings).toEqual([
+      expect.stringMatching(/1 link leads.*\n.*"\/three" is a 404/),
+    ]);
+  });
+
+  test('with checkFragments, a fragment has to be on its page', async () => {
+    const fine = [
+      '#own',
+      '#',
+      '#top',
+      '#!',
+      '#/inbox',
+      'b#é',
+      '/b.html#%C3%A9',
+      'b#old',
+      'b#:~:text=x',
+    ];
+    const links = anchors(...fine, '/cv.pdf#page=2', '#install', 'b#instal', 'b#field', 'c#x');
+    const files = {
+      'a.html': page(`<p id="own">${links}`),
+      'b.html': page('<h2 id="é"></h2><h2 id=install></h2><a name="old"></a><input name="field">'),
+    };
+    expect(await problems(files, { checkFragments: true })).toEqual([
+      '/a.html: "#install" names no id on its page.',
+      '/a.html: "b#instal" names no id on its page. Did you mean "install"?',
+      '/a.html: "b#field" names no id on its page.',
+      '/a.html: "c#x" is a 404: there is no such page or file.',
+    ]);
+    expect(() => trailingSlash({ checkFragments: true })).toThrow('needs "checkLinks"');
+  });
+
   test("'error' fails the build and writes no page, and the history fallback is no page", async () => {
     const project = multiPage({ 'index.html': page(anchors('/users/7')) });
     await expect(

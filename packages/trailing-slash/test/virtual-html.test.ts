@@ -88,3 +88,12 @@ test('a build of some pages checks their links against all, and names the source
     expect.stringMatching(/1 link leads.*\n {2}\/a\.html \(src\/pages\/a\.md\): "\/c" is a 404/),
   ]);
 });
+
+test('links are checked after `transform`', async () => {
+  const project = createProject({ 'src/pages/a.md': '[b](/old) [c](/a)' });
+  const transform = (html) => html.replace('"/a"', '"/gone"').replace('/old', '/a');
+  await project.build({
+    plugins: [trailingSlash({ checkLinks: 'warn' }), virtualHtml({ transform })],
+  });
+  expect(project.warnings).toEqual([expect.stringMatching(/1 link leads.*\n.*"\/gone" is a 404/)]);
+});

@@ -14,7 +14,7 @@ export const BEFORE_STAGES = [
   'images',
 ] as const;
 
-// 3. virtual-html makes relative URLs start from the root.
+// 3. virtual-html turns each relative URL into that of what it names: a page, an asset or a file.
 // 4. Other plugins' `transform` and `pre` `transformIndexHtml` hooks run: `other-hooks.ts`.
 // 5. Vite builds the scripts, styles and assets. Marks guard what it must not change: `marks.ts`.
 //    In a shared build it gets one skeleton for many pages, which is then filled in for each.
@@ -34,7 +34,7 @@ export const LINK_STAGES = [
 
 /** 8. Our after hooks finish the page. Its URLs are final. */
 export const AFTER_STAGES = [
-  // trailing-slash: `fixLinks` and `checkLinks`
+  // trailing-slash: `fixLinks`
   'links',
   // preload-assets: resource hints
   'preload',
@@ -44,6 +44,8 @@ export const AFTER_STAGES = [
   'capo',
   // virtual-html: absolute social images, and the user's `transform`
   'transform',
+  // trailing-slash: `checkLinks`, which only reads
+  'check',
 ] as const;
 
 // 9. Dev sends the page. A build adds it to the bundle, where other plugins' `generateBundle` finds it.
