@@ -135,7 +135,12 @@ test.each(SEEDS)('each URL reaches what it names, in dev and once built: seed %i
     base,
     build: { assetsInlineLimit: 0 },
     plugins: [
-      plainPages({ trailingSlash: trailingSlash && { ...trailingSlash, fixLinks }, virtualHtml }),
+      plainPages({
+        trailingSlash: trailingSlash && { ...trailingSlash, fixLinks },
+        virtualHtml,
+        capo: false,
+        robotsTxt: false,
+      }),
       rewritesPages && {
         name: 'other',
         transformIndexHtml: {

@@ -1,3 +1,4 @@
+import type { Dirent } from 'node:fs';
 import { isFile, readFolder } from './files.ts';
 
 /** The file as it is spelt on disk, or else one whose name differs only in case. */
@@ -6,11 +7,8 @@ export interface FoundFile {
   near?: string | undefined;
 }
 
-interface Listing {
-  /** By the name in NFC. A symbolic link may turn out to be either. */
-  kinds: Map<string, { name: string; kind: 'file' | 'folder' | 'link' }>;
-  byLowerCase?: Map<string, string>;
-}
+/** A folder's entries by their names in NFC and lower case, which several may share. */
+type Listing = Map<string, Dirent[]>;
 
 /**
  * Returns the function that finds an absolute path, whichever Unicode form its names are stored in.
@@ -22,44 +20,43 @@ export function createFileFinder(): (path: string) => FoundFile {
   function listingOf(folder: string): Listing {
     let listing = listings.get(folder);
     if (listing) return listing;
-    listings.set(folder, (listing = { kinds: new Map() }));
+    listings.set(folder, (listing = new Map()));
     for (const entry of readIfAllowed(`${folder}/`)) {
-      const kind = entry.isFile() ? 'file' : entry.isSymbolicLink() ? 'link' : 'folder';
-      listing.kinds.set(entry.name.normalize(), { name: entry.name, kind });
+      const key = keyOf(entry.name);
+      listing.set(key, [...(listing.get(key) ?? []), entry]);
     }
     return listing;
   }
 
-  function find(path: string, ignoresCase: boolean): { path: string; kind: string } | undefined {
+  /** Whatever has this path, apart from case and Unicode form. */
+  function spellings(path: string): { path: string; entry: Dirent }[] {
     const cut = path.lastIndexOf('/');
-    if (cut === -1) return undefined;
-    const [written, name] = [path.slice(0, cut), path.slice(cut + 1).normalize()];
-    const folder = listingOf(written).kinds.size > 0 ? written : find(written, ignoresCase)?.path;
-    if (folder === undefined) return undefined;
-    const listing = listingOf(folder);
-    let entry = listing.kinds.get(name);
-    if (!entry && ignoresCase) {
-      listing.byLowerCase ??= new Map(
-        [...listing.kinds.keys()].map((key) => [key.toLowerCase(), key]),
-      );
-      entry = listing.kinds.get(listing.byLowerCase.get(name.toLowerCase()) ?? '');
-    }
-    return entry && { path: `${folder}/${entry.name}`, kind: entry.kind };
-  }
-
-  function fileAt(path: string, ignoresCase: boolean): string | undefined {
-    const found = find(path, ignoresCase);
-    const is = found?.kind === 'file' || (found?.kind === 'link' && isFile(found.path));
-    return is ? found.path : undefined;
+    if (cut === -1) return [];
+    const written = path.slice(0, cut);
+    const isPlain = listingOf(written).size > 0 && !/\P{ASCII}/u.test(written);
+    const others = isPlain ? [] : spellings(written).map((each) => each.path);
+    return [...new Set([written, ...others])].flatMap((folder) =>
+      (listingOf(folder).get(keyOf(path.slice(cut + 1))) ?? []).map((entry) => ({
+        path: `${folder}/${entry.name}`,
+        entry,
+      })),
+    );
   }
 
   return (path) => {
-    const file = fileAt(path, false);
-    const near = file ? undefined : fileAt(path, true);
+    const files = spellings(path)
+      .filter((each) => each.entry.isFile() || (each.entry.isSymbolicLink() && isFile(each.path)))
+      .map((each) => each.path);
+    const file = files.includes(path)
+      ? path
+      : files.find((each) => each.normalize() === path.normalize());
+    if (file || files.length === 0) return { file };
     // A file system that ignores case has the file under either name.
-    return { file: file ?? (near && isFile(path) ? near : undefined), near };
+    return isFile(path) ? { file: files[0] } : { near: files[0] };
   };
 }
+
+const keyOf = (name: string) => name.normalize().toLowerCase();
 
 /** A link can climb to any folder of the machine. */
 function readIfAllowed(folder: string) {

@@ -22,12 +22,13 @@ export function createInlineModules(config: ResolvedConfig, replaceEnv: (code: s
   const idByUrl = new Map<string, string>();
 
   return {
-    /** The edits that turn the script into a reference, if it needs that. */
-    extract(html: string, tag: StartTag, origin: () => string): Edit[] {
+    /** The edits that turn the script into a reference, if it needs that or `isForced`. */
+    extract(html: string, tag: StartTag, origin: () => string, isForced = false): Edit[] {
       const written = replaceEnv(html.slice(tag.end, tag.textEnd ?? tag.end));
       // A mark would be bundled with the module, where nothing takes it off again.
       const code = removeMarks(written);
-      if (findAttribute(tag, 'src') || (code === written && !/["'`]\.\.?\//.test(code))) return [];
+      const needsId = isForced || code !== written || /["'`]\.\.?\//.test(code);
+      if (findAttribute(tag, 'src') || !needsId) return [];
       const file = origin();
       // Pages of one folder with the same script share the module, and so their build.
       const content = `${dirname(file)}\0${code}`;

@@ -2,6 +2,7 @@ import {
   applyEdits,
   assetSourcesOf,
   assetTagNames,
+  encodePath,
   findAttribute,
   getAttribute,
   isExternalUrl,
@@ -29,6 +30,8 @@ interface Mappers {
   link(url: string): string;
   /** The files that an import in a script starts from. */
   origins(): readonly string[];
+  /** Whether an inline module has to be taken out, whatever it imports. */
+  extractsModule?(): boolean;
 }
 
 /**
@@ -38,12 +41,14 @@ interface Mappers {
 export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules: InlineModules) {
   const sources = assetSourcesOf(config);
 
-  function mapTag(html: string, tag: StartTag, { asset, link, origins }: Mappers): Edit[] {
+  function mapTag(html: string, tag: StartTag, mappers: Mappers): Edit[] {
+    const { asset, link, origins, extractsModule } = mappers;
     const edits = [
       ...mapTagUrls(html, tag, (url, syntax) => asset(url, { tag, syntax }), sources),
       ...mapTagLinks(tag, link, sources),
     ];
-    if (isModuleScript(tag)) edits.push(...inlineModules.extract(html, tag, () => origins()[0]!));
+    if (isModuleScript(tag))
+      edits.push(...inlineModules.extract(html, tag, () => origins()[0]!, extractsModule?.()));
     else if (hasDynamicImport(html, tag)) {
       const anchor = (url: string) => urls.anchor(url, { tag, syntax: 'url' }, origins());
       const text = html
@@ -81,6 +86,9 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
         asset: (url, use) => urls.asset(url, use, context),
         link: (url) => resolveLink(url, tag, context),
         origins: () => [context().page.file, config.root + context().page.path],
+        // The dev server loses the inline modules of a page whose URL has an escape.
+        extractsModule: () =>
+          config.command === 'serve' && encodePath(context().page.path) !== context().page.path,
       }),
 
     /** For a part of a page, whose own inner parts are rebased already. It then holds on any page. */

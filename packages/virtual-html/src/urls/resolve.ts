@@ -24,7 +24,7 @@ import { isCSSRequest, type ResolvedConfig } from 'vite';
 import type { ResolvedOptions } from '../options.ts';
 import type { Catalog, SitePage } from '../site/catalog.ts';
 import type { PageFolder } from '../site/folders.ts';
-import { routesFor, typeOf } from '../site/routes.ts';
+import { extensionOf, routesFor, typeOf } from '../site/routes.ts';
 import { listedPages, nearbyPages, type PageLookup } from './page-lookup.ts';
 import { createPublishedFiles } from './published-files.ts';
 import { createServedUrls, isErrorPage, type Viewpoint } from './served-urls.ts';
@@ -77,18 +77,20 @@ export function createUrls(
     return reached !== undefined && routesFor(reached).some(targets.hasOutput);
   }
 
+  /** The 404 page answers at any URL, so a relative one does not hold on it. */
+  const isAdrift = (url: string, { page, baseHref }: UrlContext) =>
+    isErrorPage(page) && baseHref === undefined && !isRootUrl(url) && !isRelativeBase(base);
+
   /** The URL of an output file: as written, if that leads there. */
   function leadTo(path: string, url: string, context: UrlContext): string {
     const reached = served.reachedBy(url, context);
     const isRight = reached === path || reached === served.servedAt(path);
-    return isRight && (isRootUrl(url) || !isErrorPage(context.page) || isRelativeBase(base))
-      ? url
-      : served.urlOf(path, context) + suffixOf(url);
+    return isRight && !isAdrift(url, context) ? url : served.urlOf(path, context) + suffixOf(url);
   }
 
   /** An author may mean the URL that is written, where it is no source file's or a `<base>` says so. */
   function isMeantAsWritten(url: string, target: Target, context: UrlContext): boolean {
-    if (target.kind === 'page' && isErrorPage(context.page) && !isRootUrl(url)) return false;
+    if (isAdrift(url, context)) return false;
     const isOpen = !target.file || isRootUrl(url) || context.baseHref !== undefined;
     if (!isOpen || !works(url, context)) return false;
     // On `/a/`, which was `a.md`, `index.html` leads back to the page itself.
@@ -194,7 +196,8 @@ export function createUrls(
         ? anchor(written, use, origins)
         : missing(written, target.near, use, getContext());
     }
-    if (tag.name === 'link' && options.extensions.some((each) => target.file.endsWith(each)))
+    const isTemplate = tag.name === 'link' && options.extensions.includes(extensionOf(target.file));
+    if (isTemplate || (target.kind === 'file' && target.why === 'unbuilt'))
       return markFinal(link(written, getContext));
 
     const isRespelt = isRootUrl(written) && target.kind !== 'public' && /[^\w./-]/.test(written);
@@ -223,14 +226,15 @@ export function createUrls(
     // Without its dot, a sheet may be a package's or an alias.
     if (isSheet && !url.startsWith('.') && !near) return url;
 
+    const isBuiltScript = tag.name === 'script' && isBuild;
     const mayBePage = tag.name === 'link' && (typeOf(path) ?? 'text/html') === 'text/html';
     // Any other URL from the root may be the server's.
-    const isOurs = !isRootUrl(url) || tag.name === 'script' || isSourceFolder(path);
+    const isOurs = !isRootUrl(url) || isBuiltScript || isSourceFolder(path);
     if (near || (isOurs && !mayBePage && !BLANK.test(url)))
       warnOfNothing(url, near, context.page.file, context);
     if (!isBuild && isRelativeUrl(url)) context.dependOn(resolveUrl(url, context.page.file)[0]);
     // Vite would complain of these in its own words, and without the page's name.
-    return tag.name === 'link' || (tag.name === 'script' && isBuild) ? markFinal(url) : url;
+    return tag.name === 'link' || isBuiltScript ? markFinal(url) : url;
   }
 
   const isSourceFolder = (path: string) =>

@@ -52,5 +52,4 @@ export function createServedUrls(config: ResolvedConfig, hasOutput: (path: strin
   };
 }
 
-/** It answers at any URL, so no relative one holds on it. */
 export const isErrorPage = ({ path }: Page): boolean => path.endsWith('/404.html');

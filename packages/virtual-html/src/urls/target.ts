@@ -23,7 +23,7 @@ export type Target =
   /** A file of a pages folder that a link may publish. */
   | { kind: 'attachment'; path: string; file: string }
   /** Any other file. `why` says what keeps a link from publishing it. */
-  | { kind: 'file'; file: string; why: 'outside' | 'private' | 'unbuilt' }
+  | { kind: 'file'; file: string; why: 'outside' | 'private' | 'ignored' | 'unbuilt' }
   /** `near` is a file whose name differs only in case. */
   | { kind: 'nothing'; file?: undefined; near?: string | undefined };
 
@@ -59,11 +59,10 @@ export function createTargets(
       names.slice(0, -1).some((name, at) => !folder.enters(names.slice(0, at + 1).join('/'), name))
     )
       return { kind: 'file', file, why: 'outside' };
+    if (folder.accepts(path.slice(1), names.at(-1)!)) return { kind: 'file', file, why: 'unbuilt' };
     const extension = extensionOf(file);
-    return isHtmlExtension(extension) ||
-      extensions.includes(extension) ||
-      folder.accepts(path.slice(1), names.at(-1)!)
-      ? { kind: 'file', file, why: 'unbuilt' }
+    return isHtmlExtension(extension) || extensions.includes(extension)
+      ? { kind: 'file', file, why: 'ignored' }
       : { kind: 'attachment', path: path.normalize(), file };
   }
 

@@ -4,7 +4,9 @@ import type { Target } from './target.ts';
 const HOW_TO_PUBLISH = {
   outside: 'lies outside the pages folders. Move it into one of them, or into the public folder',
   private: 'has a name, or a folder, that starts with "_" or a dot. Rename it to publish it',
-  unbuilt: 'is the source of no one page that is built. Link to a page',
+  ignored:
+    'is a template that the options leave out. Make it a page, or move it to the public folder',
+  unbuilt: 'is a draft, or makes a page for each item. Link to a page that is built',
 };
 
 export const unpublished = (
