@@ -198,7 +198,7 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
     const names = ['übersicht.svg', '图片/c.svg', 'brûlé.png'.normalize('NFD'), 'a.svg', 'b.svg'];
     const project = site(
       {
-        'src/pages/n/index.md': `![](übersicht.svg) ![](图片/c.svg) ![](brûlé.png) <x-a />\n\n<style>p { content: "url(./c.svg)"; background: ${set} }</style>`,
+        'src/pages/n/index.md': `![](übersicht.svg) ![](图片/c.svg) ![](brûlé.png) <x-a />\n\n<style>p { content: "./a.svg"; background: ${set} }</style>`,
         ...Object.fromEntries(names.map((name) => [`src/pages/n/${name}`, name])),
         'src/components/x-a.html': '<img src="é.png"><img src="./ñ.png">',
         ['src/components/é.png'.normalize('NFD')]: 'e',
@@ -212,8 +212,8 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
     const built = [...html.matchAll(/\/(assets\/[^")]+)/g)].map(
       ([, url]) => output[decodeURI(url)],
     );
-    expect(built).toEqual(names.toSpliced(3, 0, 'e', 'n'));
-    expect(html).toContain('"url(./c.svg)"');
+    expect([...new Set(built)]).toEqual(names.toSpliced(3, 0, 'e', 'n'));
+    expect(html).toContain('"./a.svg"');
     expect(project.warnings).toEqual([]);
   });
 

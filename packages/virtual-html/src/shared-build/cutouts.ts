@@ -20,6 +20,7 @@ import {
 } from '@plainpages/shared';
 import { isCSSRequest } from 'vite';
 import type { Project } from '../project.ts';
+import { isEmittedScript } from '../urls/published-files.ts';
 import { hasDynamicImport } from '../urls/rebase.ts';
 import type { UrlContext } from '../urls/resolve.ts';
 
@@ -138,7 +139,7 @@ function roleOf(
   const urls = tag.attributes
     .filter((attribute) => urlSyntax(tag, attribute, assetSourcesOf(config)))
     .map(attributeText);
-  const isLocal = urls.some((url) => url !== '' && !isExternalUrl(url));
+  const isLocal = urls.some((url) => (url !== '' && !isExternalUrl(url)) || isEmittedScript(url));
   if (tag.name === 'link') {
     const isBundled =
       isLocal &&

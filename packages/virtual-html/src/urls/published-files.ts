@@ -4,6 +4,11 @@ import { isFile, type RenderContext } from '@plainpages/shared';
 
 type Host = Pick<RenderContext, 'dependOn' | 'bundler'>;
 
+const PLACEHOLDER = '__VITE_ASSET__';
+
+/** Vite has to see such a URL, to fill it in. */
+export const isEmittedScript = (url: string): boolean => url.includes(PLACEHOLDER);
+
 /** The files that go into the output as they are, because a page names them and Vite would not. */
 export function createPublishedFiles() {
   const linked = new Map<string, string>();
@@ -26,7 +31,7 @@ export function createPublishedFiles() {
         dependOn(file);
         const source = readFileSync(file);
         const id = bundler!.emitFile({ type: 'asset', name: basename(file), source });
-        scripts.set(file, `__VITE_ASSET__${id}__`);
+        scripts.set(file, `${PLACEHOLDER}${id}__`);
       }
       return scripts.get(file)!;
     },

@@ -19,8 +19,9 @@ import {
   type StartTag,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
+import type { Use } from './assets.ts';
 import type { InlineModules } from './inline-modules.ts';
-import type { UrlContext, Urls, Use } from './resolve.ts';
+import type { UrlContext, Urls } from './resolve.ts';
 
 const DYNAMIC_IMPORT = /(?<=\bimport\s*\(\s*)(["'])(\.\.?\/[^"'\n]*)\1/g;
 
