@@ -9,7 +9,7 @@ const GNU_TIME =
   process.platform === 'linux' && existsSync('/usr/bin/time') ? ['/usr/bin/time', '-f', '%M'] : [];
 
 /** The whole process, from an empty `dist`. Memory is its peak resident size, where GNU time can tell. */
-function timeBuild(folder, command) {
+export function timeBuild(folder, command) {
   // What earlier steps wrote must not be flushed to disk during this one.
   spawnSync('sync');
   const [program, ...args] = [...GNU_TIME, ...command];

@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,9 +17,23 @@ export function installPeers() {
   mkdirSync(PEERS, { recursive: true });
   execFileSync(
     'npm',
-    ['install', '--prefix', PEERS, '--no-audit', '--no-fund', '@11ty/eleventy@3'],
+    [
+      'install',
+      '--prefix',
+      PEERS,
+      '--no-audit',
+      '--no-fund',
+      '@11ty/eleventy@3',
+      '@11ty/eleventy-img@7',
+    ],
     { stdio: 'inherit' },
   );
+}
+
+/** The main file of a package that `installPeers` has installed. */
+export function peerEntry(name) {
+  const isInstalled = existsSync(join(PEERS, 'node_modules', name));
+  return isInstalled ? createRequire(`${PEERS}/`).resolve(name) : undefined;
 }
 
 /** The command that builds a flavour, or nothing if its tool is not installed. */
