@@ -328,15 +328,18 @@ importers:
 
   packages/highlight:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0
       fast-glob:
         specifier: ^3.3.3
         version: 3.3.3
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -430,6 +433,9 @@ importers:
 
   packages/images:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0
@@ -439,6 +445,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)

@@ -51,6 +51,11 @@ describe.each(names)('%s', (name) => {
     expect(listed).not.toContain('@plainpages/shared');
   });
 
+  test('imports no plugin that is off by default', () => {
+    const scripts = Object.keys(files).filter((path) => path.endsWith('.js'));
+    for (const path of scripts) expect(files[path]).not.toMatch(/from "\S+-(?:highlight|images)"/);
+  });
+
   test('builds a site when installed alone', async () => {
     const folder = newFolder({
       ...projectFor(name),

@@ -33,6 +33,7 @@ export * from './pipeline/plugins.ts';
 export * from './pipeline/record.ts';
 export { runBeforeHooks } from './pipeline/run.ts';
 export { pipelineOf, type Pipeline } from './pipeline/state.ts';
+export * from './pipeline/template-entry.ts';
 export * from './suggest.ts';
 export * from './text.ts';
 export * from './urls.ts';

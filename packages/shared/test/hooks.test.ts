@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { afterHook, beforeHook, envShield, declare, PlainPagesError } from '@plainpages/shared';
+import {
+  afterHook,
+  beforeHook,
+  envShield,
+  declare,
+  PlainPagesError,
+  readTemplateEntry,
+} from '@plainpages/shared';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, openLive } = useBrowser();
@@ -64,7 +71,7 @@ test('shields keep canonical links, noscript styles and data as written', async 
     { name: 'config', configResolved: (config) => void (shield = envShield(config)) },
     beforeHook('data', {
       stage: 'components',
-      rendersTemplates: true,
+      readEntry: readTemplateEntry,
       page: (html) => html.replace('DATA', shield('%MODE%MODE% %VITE_NONE%')),
     }),
   ];
@@ -92,7 +99,7 @@ test("a before hook's error has the line that the author sees, past the front ma
   };
   await expect(
     project.build({
-      plugins: [beforeHook('fails', { stage: 'components', rendersTemplates: true, page })],
+      plugins: [beforeHook('fails', { stage: 'components', readEntry: readTemplateEntry, page })],
     }),
   ).rejects.toThrow(
     'index.html:4:4: No.\n2 | title: A\n3 | ---\n4 | <p>bad</p>\n  |    ^\nTry again.',

@@ -6,6 +6,7 @@ import {
   isSingleFile,
   pipelineOf,
   removeMarks,
+  readTemplateEntry,
   sourceUrl,
   STANDARD_ELEMENTS,
   toViteError,
@@ -34,7 +35,7 @@ import { componentKey, SITE_KEY, SITE_SHEET, type ComponentState } from './state
 export function expandPages(current: () => ComponentState): Plugin[] {
   return beforeHook('plainpages:html-components:expand', {
     stage: 'components',
-    rendersTemplates: true,
+    readEntry: readTemplateEntry,
     page(source, page, context) {
       const state = current();
       const { layout, interpolate: runsCode } = context;

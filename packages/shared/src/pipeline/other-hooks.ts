@@ -17,7 +17,7 @@ import type { Pipeline } from './state.ts';
 /** On a gate: the hook behind it. */
 export const ORIGINAL = Symbol.for('plainpages.original-hook');
 
-interface OtherHook {
+export interface OtherHook {
   plugin: Plugin;
   order?: 'pre' | 'post' | null | undefined;
   handler: IndexHtmlTransformHook;

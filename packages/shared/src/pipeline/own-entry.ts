@@ -1,21 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { HtmlTagDescriptor, IndexHtmlTransformContext } from 'vite';
-import { describeProblem, toViteError } from '../errors.ts';
+import { toViteError } from '../errors.ts';
 import { isFile, isFolder, readFolder } from '../files.ts';
-import { layoutOf, parseFrontMatter } from '../front-matter.ts';
 import { isDocument } from '../html/head.ts';
-import { isInside, relativePath, resolvePath, slash } from '../paths.ts';
-import { readText } from '../text.ts';
-import { decodePath, withBase } from '../urls.ts';
+import { isInside, resolvePath, slash } from '../paths.ts';
+import { decodePath } from '../urls.ts';
 import { markLinks } from './marks.ts';
-import {
-  loneGlobals,
-  pageVariable,
-  type Bundler,
-  type Page,
-  type RenderContext,
-} from './record.ts';
+import { loneGlobals, type Bundler, type Page, type RenderContext } from './record.ts';
 import { runBeforeHooks } from './run.ts';
 import type { Pipeline } from './state.ts';
 
@@ -58,17 +50,17 @@ export async function renderOwnEntry(
   const page = pipeline.newPage(pagePathOf(context), slash(context.filename), true);
   const dependOn = reloader?.track(page.path) ?? watchInBuild(bundler);
   const nonce = config.html?.cspNonce;
-  const isTemplate = pipeline.before.some((hook) => hook.rendersTemplates);
-  const nonceTag = (isTemplate && nonce && NONCE_TAG.exec(html)?.[0]) || '';
+  const readEntry = pipeline.before.find((hook) => hook.readEntry)?.readEntry;
+  const nonceTag = (readEntry && nonce && NONCE_TAG.exec(html)?.[0]) || '';
   try {
     dependOn(page.file);
-    const { body, ...read } = isTemplate
-      ? readEntry(html.slice(nonceTag.length), page, dependOn, pipeline)
+    const { body, ...read } = readEntry
+      ? readEntry(html.slice(nonceTag.length), page, dependOn, config)
       : asWritten(html, page);
     const given = { ...read, dependOn, bundler, server: context.server };
     const rendered = await runBeforeHooks(body, page, given, pipeline);
     pipeline.pages.set(page.path, page);
-    if (!isTemplate) return rendered;
+    if (!readEntry) return rendered;
     const linked = pipeline.site?.resolveLinks(rendered, page, given) ?? rendered;
     const result = markLinks(linked, page.path, config);
     if (!nonceTag || !(isDocument(result) || result.includes('<script'))) return result;
@@ -88,28 +80,3 @@ const asWritten = (source: string, { file }: Page) => ({
   interpolate: false,
   locate: (offset: number) => ({ file, source, offset }),
 });
-
-function readEntry(
-  html: string,
-  page: Page,
-  dependOn: RenderContext['dependOn'],
-  { config, site, canonicalPath }: Pipeline,
-) {
-  const { path, file } = page;
-  // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
-  const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
-  const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
-  const { data, bodyStart, unread } = parseFrontMatter(source, file);
-  if (unread) page.warn(describeProblem(unread, config.root));
-  const url = withBase(canonicalPath(path), config.base);
-  return {
-    body: source.slice(bodyStart),
-    locals: data,
-    layout: layoutOf(data, file, source),
-    interpolate: true,
-    locate: (offset: number) => ({ file, source, offset: bodyStart + offset }),
-    ...(site?.lend(page, data, dependOn) ?? {
-      globals: loneGlobals(pageVariable(url, relativePath(config.root, file), data)),
-    }),
-  };
-}

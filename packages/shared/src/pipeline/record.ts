@@ -86,11 +86,19 @@ export interface Rendered {
   isFragment?: boolean;
 }
 
+/** Gives the `body` of one of the project's own entries, and what to render it with. */
+export type EntryReader = (
+  html: string,
+  page: Page,
+  dependOn: RenderContext['dependOn'],
+  config: ResolvedConfig,
+) => { body: string } & Omit<RenderContext, 'dependOn'>;
+
 /** Changes a page before Vite reads its scripts, styles and asset URLs. */
 export interface BeforeHook {
   stage: (typeof BEFORE_STAGES)[number];
-  /** Whether it makes templates of the project's own entries, which may then have front matter. */
-  rendersTemplates?: boolean;
+  /** Makes templates of the project's own entries. If no hook has one, they are taken as written. */
+  readEntry?: EntryReader;
   page(html: string, page: Page, context: RenderContext): MaybePromise<string | Rendered>;
 }
 
