@@ -10,10 +10,16 @@ export async function startShiki(
   shiki: typeof Shiki,
   setup: Setup,
   userTransformers: readonly object[],
+  engine?: Shiki.RegexEngine,
 ): Promise<Colour> {
   const themes = setup.themes as Shiki.ThemeRegistration[];
   const grammars = setup.grammars as Shiki.LanguageRegistration[];
-  const highlighter = await shiki.createHighlighter({ themes, langs: [], warnings: false });
+  const highlighter = await shiki.createHighlighter({
+    themes,
+    langs: [],
+    warnings: false,
+    ...(engine && { engine }),
+  });
   const [light, dark] = themes as [Shiki.ThemeRegistration, Shiki.ThemeRegistration?];
 
   const isBundled = (name: string) => Object.hasOwn(shiki.bundledLanguages, name);
@@ -28,6 +34,8 @@ export async function startShiki(
     return loaded.get(name);
   }
 
+  const foreground = themes.map((theme) => highlighter.getTheme(theme).fg).join(', ');
+  const inherited = `light-dark(${foreground})`.toLowerCase();
   // With two themes, Shiki repeats each colour in variables, and gives bold and italics in those
   // alone. They would need a stylesheet.
   const withoutVariables: Shiki.ShikiTransformer = {
@@ -42,6 +50,7 @@ export async function startShiki(
             if (isShared) style[name.slice('--shiki-light-'.length)] = value;
           }
         }
+        if (style.color?.toLowerCase() === inherited) delete style.color;
         token.htmlStyle = style;
       }
     },

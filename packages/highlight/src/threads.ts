@@ -10,6 +10,9 @@ const MOST_THREADS = 4;
 /** A thread needs as long to start as it does for this many short blocks. */
 export const WORTH_A_THREAD = 1000;
 
+/** A thread that has work, and answers nothing for so many seconds, is stuck. */
+const PATIENCE = 20;
+
 /** Answers each batch in turn. Like `startShiki`, it may use nothing from outside itself. */
 async function serve(port: MessagePort, starting: Promise<Colour>): Promise<void> {
   const colour = await starting;
@@ -23,10 +26,14 @@ async function serve(port: MessagePort, starting: Promise<Colour>): Promise<void
   });
 }
 
-/** A program in a string needs no file of its own, and so survives any bundling. */
+/**
+ * A program in a string needs no file of its own, and so survives any bundling. It uses JavaScript's
+ * regular expressions, which once warm are up to 2.7 times as fast as Shiki's usual Oniguruma. They
+ * cannot read every grammar and have no limit on backtracking, so Oniguruma gets what they fail at.
+ */
 const PROGRAM = `
   const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads');
-  const start = (shiki) => (${startShiki})(shiki, workerData.setup, []);
+  const start = (shiki) => (${startShiki})(shiki, workerData.setup, [], shiki.createJavaScriptRegexEngine());
   (${serve})(parentPort, import(workerData.shikiUrl).then(start));`;
 
 /** For each snippet its markup, or nothing if the thread failed at it. */
@@ -36,7 +43,13 @@ function startThread(shikiUrl: string, setup: Setup) {
   const worker = new Worker(PROGRAM, { eval: true, execArgv: [], workerData: { shikiUrl, setup } });
   const waiting: ((results: Results) => void)[] = [];
   let hasEnded = false;
+  // Counted in ticks, since answers wait unread while the main thread is busy.
+  let silence = 0;
+  const watch = setInterval(() => {
+    if (waiting.length > 0 && ++silence > PATIENCE) void worker.terminate();
+  }, 1000).unref();
   worker.on('message', (results: Results) => {
+    silence = 0;
     waiting.shift()!(results);
     if (waiting.length === 0) worker.unref();
   });
@@ -44,6 +57,7 @@ function startThread(shikiUrl: string, setup: Setup) {
   worker.on('error', () => {});
   worker.on('exit', () => {
     hasEnded = true;
+    clearInterval(watch);
     for (const resolve of waiting.splice(0)) resolve([]);
   });
   return {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTML } from 'entities/decode';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import plainPages from '@plainpages/preset';
 import { createProject, recordDebug, useBrowser } from '@plainpages/shared/testing';
 import highlight from '@plainpages/vite-plugin-highlight';
@@ -180,6 +180,27 @@ test('a large build colours in threads, to the same result', async () => {
     [0, 0],
     [1155, 0],
   ]);
+});
+
+test('the main thread takes over from one that is stuck', async () => {
+  const patterns = [
+    { match: '^(a+)+$', name: 'string' },
+    { match: 'b', name: 'keyword' },
+  ];
+  const languages = [{ name: 'slow', scopeName: 'source.slow', patterns }];
+  const blocks = Array.from({ length: 1000 }, (_, n) =>
+    block('slow', n ? `b${n}` : `${'a'.repeat(60)}!`),
+  );
+  const project = createProject({ 'index.html': blocks.join('') });
+  const lines = recordDebug('highlight');
+  const { setInterval } = globalThis;
+  const hurried = vi
+    .spyOn(globalThis, 'setInterval')
+    .mockImplementation((tick) => setInterval(tick, 50));
+  onTestFinished(() => hurried.mockRestore());
+  const html = (await project.build({ plugins: [highlight({ languages })] }))['index.html'];
+  expect(html.split(KEYWORD)).toHaveLength(1000);
+  expect(lines).toEqual([expect.stringContaining('1000 blocks here, and 0 in 1 threads')]);
 });
 
 browserTest('the colours follow the page’s color-scheme, and bold needs no sheet', async () => {

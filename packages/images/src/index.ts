@@ -52,6 +52,7 @@ export function images(options: ImagesOptions = {}): Plugin[] {
     name: 'plainpages:images:emit',
     apply: 'build',
     applyToEnvironment: buildsPages,
+    buildStart: async () => (await started)?.startBuild(),
     buildEnd: (error) => error && endBuild(),
     async renderStart() {
       await (await started)?.emit(this).finally(endBuild);

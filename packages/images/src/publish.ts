@@ -90,6 +90,12 @@ export async function startPublishing(
       }
     },
 
+    /** A watching build renders its pages again, and they may no longer want the same. */
+    startBuild(): void {
+      orders.clear();
+      wanted.clear();
+    },
+
     /** Lets go of the results, and drops the work that a failed build has left. */
     endBuild(): void {
       build.abort();

@@ -2,7 +2,9 @@ import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import sharp from 'sharp';
+import { build as viteBuild } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import plainPages from '@plainpages/preset';
 import { createProject, recordDebug } from '@plainpages/shared/testing';
 import images from '@plainpages/vite-plugin-images';
 import { builtFile, imagesById, photo, plain, tagsOf } from './support.ts';
@@ -156,6 +158,40 @@ test('a file is encoded once, whatever happens to the builds and their cache', a
   await Promise.all([get(src), get(src)]);
   await get(src);
   expect(encoded).toEqual([expect.stringContaining('a.jpg as webp, 500 wide')]);
+});
+
+test('a watching build forgets the images that its pages no longer use', async () => {
+  const project = createProject({
+    'index.html': '<img src="a.jpg">',
+    'a.jpg': await photo(10, 10),
+    'src/pages/post.md': '![](cut.jpg)',
+    'src/pages/cut.jpg': (await photo(400, 400)).subarray(0, 1500),
+    'src/pages/b.jpg': await photo(20, 10),
+    'src/pages/c.jpg': await photo(30, 10),
+  });
+  const config = { plugins: [plainPages({ images: true })], build: { watch: {} } };
+  const watcher = await viteBuild(project.configure(config));
+  onTestFinished(() => watcher.close());
+  const events = [];
+  watcher.on('event', ({ code }) => void events.push(code));
+  await expect.poll(() => events).toContain('ERROR');
+  for (const [image, width] of [
+    ['b.jpg', 20],
+    ['c.jpg', 30],
+  ]) {
+    // The watcher may not be listening yet.
+    await expect
+      .poll(
+        () => {
+          project.write({ 'src/pages/post.md': `![](${image})` });
+          return project.read('dist')['post.html'];
+        },
+        { interval: 500 },
+      )
+      .toContain(`width="${width}"`);
+  }
+  await expect.poll(() => project.read('dist')['index.html']).toMatch(/src="\/assets\/a-10-/);
+  await expect.poll(() => Object.keys(project.read('dist/assets'))).toHaveLength(2);
 });
 
 test('a build that waits for images says how far it is', async () => {
