@@ -41,7 +41,7 @@ test('comments, scripts, styles, text areas and :raw hold no components', async 
 
 test('an SVG file loses its prolog and doctype, and takes attributes', async () => {
   const icon =
-    '<?xml version="1.0"?>\n<!DOCTYPE svg [<!ENTITY a "b">]>\n<svg viewBox="0 0 1 1"><style>a{}</style><path/></svg>\n';
+    '<?xml version="1.0"?>\n<!DOCTYPE svg [<!ENTITY a "b">]>\n<svg viewBox="0 0 1 1"><style global="">a{}</style><path/></svg>\n';
   expect(await render('<x-icon viewBox="0 0 2 2" width=3 />', { 'x-icon.svg': icon })).toBe(
     '<svg viewBox="0 0 2 2" width=3><style>a{}</style><path/></svg>',
   );

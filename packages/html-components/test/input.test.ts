@@ -25,6 +25,11 @@ test('a layout in a declared legacy encoding comes out as UTF-8', async () => {
   expect(html).toBe(document('éü', '<meta charset="utf-8">'));
 });
 
+test("a component's script is found in either Unicode form", async () => {
+  const components = { 'x-a': '<script src="./caf\u00E9.js"></script>', 'cafe\u0301.js': 'run()' };
+  expect((await renderAll('<x-a />', components)).scripts).toEqual(['run()']);
+});
+
 test('a linked folder holds components', async () => {
   const { root } = createProject({ '../ui/card.html': 'card', 'src/components/other.html': '' });
   symlinkSync(`${root}/../ui`, `${root}/src/components/ui`, 'junction');

@@ -41,6 +41,13 @@ test('a filter in a page stays as written, and one that cannot run says what to 
     );
 });
 
+test('an object that falls through to a class gets a warning', async () => {
+  const { warnings } = await renderAll('<x-a class="{{ { on: true } }}" />', {
+    'x-a': '<p class="a">',
+  });
+  expect(warnings).toEqual([expect.stringMatching(/^index\.html:1:1: This prints/)]);
+});
+
 test('braces in front matter are named as the cause', async () => {
   const { warnings } = await renderAll('---\ntitle: {{ site.name }}\n---\n<h1>{{ title }}</h1>');
   expect(warnings).toEqual([expect.stringMatching(/^index\.html:4:5: [^]*YAML reads \{\{ \}\}/)]);

@@ -16,7 +16,6 @@ import {
   PlainPagesError,
   readText,
   resolveUrl,
-  scan,
   sourceUrl,
   STANDARD_ELEMENTS,
   urlSyntax,
@@ -30,6 +29,7 @@ import type { ResolvedOptions } from '../options.ts';
 import type { Dialect } from '../parse/dialect.ts';
 import type { Surroundings } from '../parse/parse-state.ts';
 import { parseTemplate } from '../parse/template.ts';
+import { isSvg, parseSvg } from '../svg/index.ts';
 import { findComponents, type Entry } from './registry.ts';
 
 export const HTML_FILE = /\.html?$/i;
@@ -223,21 +223,19 @@ export class Library implements Surroundings {
     return pending;
   }
 
-  #compile({ name, file, styles, scripts }: Entry, source: string): Definition {
+  #compile({ name, file, styles, scripts }: Entry, written: string): Definition {
     // The name, unlike the path or the content, is the same in every checkout and after an edit.
     const owner = this.entryAt(file)?.name ?? name;
     const scope = `data-s-${createHash('sha256').update(owner).digest('hex').slice(0, 8)}`;
-    const from = /\.svg$/i.test(file) || source.startsWith('<?xml') ? firstTagOf(source) : 0;
-    const template = parseTemplate({ kind: 'component', file, source, from, scope }, this);
+    const { source, template } = isSvg(file, written)
+      ? parseSvg(file, written, scope, this)
+      : {
+          source: written,
+          template: parseTemplate({ kind: 'component', file, source: written, scope }, this),
+        };
     const definition = compile(name, source, template);
     definition.styles.unshift(...styles.map((path) => ({ file: path })));
     definition.scripts.unshift(...scripts.map((path) => ({ file: path })));
     return definition;
   }
-}
-
-/** Where an SVG file starts, after its XML prolog and doctype. */
-function firstTagOf(source: string): number {
-  for (const token of scan(source)) if (token.type === 'start') return token.start;
-  return 0;
 }

@@ -62,8 +62,8 @@ export const nativeDialect: Dialect = {
   span(text, start, at, state) {
     const rest = text.slice(start, start + MAX_EXPRESSION_LENGTH);
     const span = rest.includes('}}') ? readSpan(rest, start, at, state) : undefined;
-    const isCutShort = start + rest.length < text.length && !(span && 'node' in span);
-    return (isCutShort && readLongSpan(text, start, at, state)) || span;
+    const mayGoOn = start + rest.length < text.length && (!span || ranOut(span));
+    return (mayGoOn && readLongSpan(text, start, at, state)) || span;
   },
 };
 
@@ -83,15 +83,17 @@ function readSpan(rest: string, start: number, at: number, state: ParseState): S
   return { node, end: start + found.end };
 }
 
+/** Whether the parser may have failed only for want of more text. It blames a token's start. */
+const ranOut = (span: Span | BadSyntax) =>
+  'error' in span &&
+  (span.offset > MAX_EXPRESSION_LENGTH / 2 || span.error.startsWith('Unterminated'));
+
 /** Tells an expression that is past the limit from a stray `{{`, which is only text. */
 function readLongSpan(text: string, start: number, at: number, state: ParseState) {
   if (state.longReads >= MAX_LONG_READS) return undefined;
-  const span = text.includes('}}', start)
-    ? readSpan(text.slice(start), start, at, state)
-    : undefined;
+  const span = text.includes('}}', start) && readSpan(text.slice(start), start, at, state);
   if (span && 'node' in span) return { ...span, isTooLong: true };
-  if (!span || span.offset > MAX_EXPRESSION_LENGTH || span.error.startsWith('Unterminated'))
-    state.longReads++;
+  state.longReads++;
   return undefined;
 }
 

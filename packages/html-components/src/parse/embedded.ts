@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { applyEdits, findAttribute, getAttribute, isExternalUrl, isFile } from '@plainpages/shared';
 import {
+  createFileFinder,
+  isInside,
   isRelativeUrl,
   keyword,
   mapUrls,
@@ -94,8 +96,9 @@ function scriptOf(element: Element, state: ParseState): Asset | undefined {
   if (src === undefined) return inlineAsset(element, 'script', state);
   if (isExternalUrl(src) || src.includes(state.dialect.open)) return undefined;
   const from = isRelativeUrl(src) ? state.template.file : `${state.surroundings.root}/index`;
-  const [file] = resolveUrl(src.replace(/^\s*\//, ''), from);
-  if (isFile(file)) return { file };
+  const [named] = resolveUrl(src.replace(/^\s*\//, ''), from);
+  const file = isFile(named) ? named : createFileFinder()(named).file;
+  if (file) return { file };
   // Any other URL may be a file of the public folder, or an alias.
   if (!src.startsWith('.')) return undefined;
   const message = `There is no file "${src}".`;
@@ -149,8 +152,9 @@ function rebaseImports(code: string, file: string, root: string): string {
     const source = 'source' in node ? node.source : undefined;
     if (source?.type === 'Literal' && /^\.\.?\//.test(String(source.value))) {
       const target = posix.join(posix.dirname(file), String(source.value));
-      const path = relativePath(root, target);
-      const text = JSON.stringify(path.startsWith('../') ? target : `/${path}`);
+      const text = JSON.stringify(
+        isInside(target, root) ? `/${relativePath(root, target)}` : target,
+      );
       edits.push({ start: source.start, end: source.end, text });
     }
     childrenOf(node).forEach(visit);

@@ -19,6 +19,8 @@ export interface TemplateSource {
   layout?: string | undefined;
   /** The attribute that scopes a component's styles. */
   scope?: string;
+  /** The attribute that its elements carry for styles that are scoped already. */
+  elementScope?: string | undefined;
   /** `false` for text that may hold data: its components are expanded, but nothing in it is code. */
   runsCode?: boolean;
   locate?(offset: number): Place;
@@ -32,7 +34,7 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
     nodes: [],
     styles: [],
     scripts: [],
-    scope: undefined,
+    scope: input.elementScope,
     warnings: [],
     plainTags: new Map(),
     hasLayout: false,

@@ -41,7 +41,7 @@ export function evaluate(attribute: Computed, scope: Scope, context: Context): F
     }
     if (parts.length === 1 && typeof result !== 'string')
       return fix(attribute, result, undefined, origins, false);
-    const text = printedText(result, part.at, scope, context);
+    const text = printedText(result, part.at, instance, context);
     const shielded = context.shield(text, instance);
     stays = false;
     isAuthored &&= shielded === text;
@@ -85,7 +85,11 @@ export function renderTag(tag: Tag, scope: Scope, context: Context): string {
   if (passed) attributes = attributes.concat(passed);
   for (let i = 0; i < attributes.length; i++)
     if (attributes[i]!.origins) attributes[i] = rebase(attributes[i]!, tag, context);
-  if (passed || tag.attributes.some(isSpread)) attributes = combine(attributes);
+  if (passed || tag.attributes.some(isSpread)) {
+    // Once they are merged, an object among them is only text.
+    for (const each of attributes) if (each.merges) printedIn(tag, each, scope, context);
+    attributes = combine(attributes);
+  }
 
   let html = tag.open;
   let last = '"';
@@ -103,10 +107,19 @@ function format(attribute: Fixed, tag: Tag, scope: Scope, context: Context): str
   const { name, key, value, isAuthored } = attribute;
   if (value === undefined || value === null) return '';
   if (typeof value === 'boolean' && !/^(?:aria|data)-/.test(key)) return value ? name : '';
-  // One that has fallen through was written in another file.
-  const isOwn = attribute.at > tag.at && attribute.at < tag.token.end;
-  const text = printedText(value, isOwn ? attribute.at : tag.at, scope, context);
+  const text = printedIn(tag, attribute, scope, context);
   return `${name}="${escapeHtml(isAuthored ? text : context.host.shield(text))}"`;
+}
+
+/** An attribute that has fallen through is reported at the use, since another file wrote it. */
+function printedIn(tag: Tag, { at, key, value }: Fixed, { instance }: Scope, context: Context) {
+  if (typeof value === 'string') return value;
+  const isOwn = tag.attributes.some(
+    (own) => own.at === at && (own.type === 'spread' || own.key === key),
+  );
+  return isOwn
+    ? printedText(value, at, instance, context)
+    : printedText(value, instance.use!.at, instance.caller!, context);
 }
 
 /** Leaves one attribute of each name, in the place of the first. */

@@ -139,7 +139,7 @@ export class Context {
 
   #run(expression: Expression, scope: Scope, canStay: boolean): unknown {
     const { names, optional, filters, run } = expression;
-    const filter = filters?.find((each) => !isOperand(each, this.variables.get(each.name, scope)));
+    const filter = filters && this.#findFilter(filters, scope);
     if (filter && this.#reportFilter(filter, expression, scope, canStay)) return UNKNOWN;
     const values = [];
     let missing: string | undefined;
@@ -161,6 +161,10 @@ export class Context {
       const hint = filterHint(filter.name);
       return this.fail({ code: 'no-filters', message, hint, at: this.at }, scope.instance);
     }
+  }
+
+  #findFilter(filters: readonly Filter[], scope: Scope): Filter | undefined {
+    return filters.find((each) => !isOperand(each, this.variables.get(each.name, scope)));
   }
 
   /** Returns whether the expression stays as written, as any in a page does with an unknown name. */

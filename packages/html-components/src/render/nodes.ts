@@ -70,7 +70,8 @@ function renderNode(node: Node, frame: Frame, context: Context): Promise<void> |
 function renderPrint(node: Print, { scope, output }: Frame, context: Context): void {
   const value = context.print(node, scope);
   if (value === UNKNOWN) return output.write(node.written!, false);
-  const printed = node.as === 'json' ? toJson(value) : printedText(value, node.at, scope, context);
+  const printed =
+    node.as === 'json' ? toJson(value) : printedText(value, node.at, scope.instance, context);
   const text = context.shield(printed, scope.instance);
   if (node.as !== 'text') return output.write(text, isBlank(text));
   const padding = node.opensPre && text[0] === '\n' ? '\n' : '';

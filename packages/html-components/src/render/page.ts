@@ -1,6 +1,7 @@
 import { isDocument, isFragment } from '@plainpages/shared';
 import { innerFirst, type Definition } from '../compile/definition.ts';
 import { parseTemplate, type TemplateSource } from '../parse/template.ts';
+import { settleIds } from '../svg/ids.ts';
 import { Context, type Host } from './context.ts';
 import { mergeHeads } from './head.ts';
 import { renderFrames } from './nodes.ts';
@@ -48,7 +49,7 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
 
   const finish = (): RenderedPage => {
     const { heads, used = new Set<Definition>() } = output;
-    const html = heads ? mergeHeads(output.html, heads) : output.html;
+    const html = settleIds(heads ? mergeHeads(output.html, heads) : output.html);
     const met = library.dialect.assetOrder === 'document' ? context.inner.keys() : used;
     const ordered = innerFirst(met, (outer) => context.inner.get(outer)!);
     const components = library.withNeeded(

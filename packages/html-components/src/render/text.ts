@@ -1,18 +1,23 @@
 import { isRecord } from '@plainpages/shared';
 import type { Context } from './context.ts';
-import { isPromise, type Scope } from './scope.ts';
+import { isPromise, type Instance } from './scope.ts';
 
 export const textOf = (value: unknown): string =>
   value === undefined || value === null ? '' : String(value);
 
 /** The text of a value that is printed at `at`, with a warning if no reader could want it. */
-export function printedText(value: unknown, at: number, scope: Scope, context: Context): string {
+export function printedText(
+  value: unknown,
+  at: number,
+  { template }: Instance,
+  context: Context,
+): string {
   if (typeof value === 'string') return value;
   if (typeof value !== 'object' && typeof value !== 'function') return textOf(value);
   // An object with no prototype, as parsers and `Object.groupBy` make them, has no `toString`.
   const text = value && !('toString' in value) ? '[object Object]' : textOf(value);
   const slip = slipOf(value, text);
-  if (slip) context.warn({ code: 'printed-object', ...slip, at }, scope.instance.template);
+  if (slip) context.warn({ code: 'printed-object', ...slip, at }, template);
   return text;
 }
 

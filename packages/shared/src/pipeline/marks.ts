@@ -16,6 +16,7 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Braces | `{{` in an engine's output as text       | virtual-html's engines | `rejoinBraces`     |
 // | Id     | a heading whose id waits for its text    | Markdown               | `settleHeadingIds` |
 // | Own    | the page's headings apart, for a probe   | `Outline`              | (never sent on)    |
+// | SVG    | an SVG file's ids from another's         | html-components        | its `settleIds`    |
 // | Text   | `%MODE%` in data from being replaced     | whatever prints data   | `removeMarks`      |
 // | Tag    | Vite from moving a link                  | `markLink`             | `removeMarks`      |
 // | Origin | the file that wrote a relative link      | layouts and components | `readOrigin`       |
