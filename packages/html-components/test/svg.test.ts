@@ -31,7 +31,7 @@ const DRAWINGS = {
     svg(`<style>@keyframes k{from,to{fill:${color}}}</style>${box('style="animation:k 1e6s"')}`),
   entities: (color) =>
     `<?xml version="1.0"?><!DOCTYPE svg [<!-- > --><!ENTITY c "${color}">
-    <!ENTITY st0 'font-family:"A";fill:&c;'><!ENTITY box '${box(`${XMLNS} style="fill:&c;"`, 5)}'>]>
+    <!ENTITY st0 "font-family:'A';fill:${color};"><!ENTITY box '${box(`${XMLNS} style="fill:&c;"`, 5)}'>]>
     ${svg(`${box('x="9" style="&st0;"')}&box;`)}`,
   prefixes: (color) =>
     `<s:svg xmlns:s="http://www.w3.org/2000/svg" xmlns:l="http://www.w3.org/1999/xlink" width="20" height="20">
@@ -110,6 +110,13 @@ test('a global style is left alone, and one that is no CSS gets a warning', asyn
   });
   expect(withoutScopes(html)).toBe('<svg><style>a{}</style>\n<style>b{</style></svg>');
   expect(warnings).toEqual([expect.stringMatching(/^src\/components\/x-a\.svg:3:1: .*whole page/)]);
+});
+
+test("an entity's quotes do not end the attribute that it stands in", async () => {
+  const file = `<!DOCTYPE svg [<!ENTITY f '"A"'><!ENTITY s "font:&f;">]><svg style="&s;"><!--&s;-->&lt;</svg>`;
+  expect(await render('<x-a />', { 'x-a.svg': file })).toBe(
+    '<svg style="font:&#34;A&#34;"><!--&s;-->&lt;</svg>',
+  );
 });
 
 const doubling = Array.from({ length: 30 }, (_, n) => `<!ENTITY e${n + 1} "&e${n};&e${n};">`);

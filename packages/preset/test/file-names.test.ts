@@ -51,3 +51,32 @@ test('an escaped %MODE% stays text in a prop, as in the gallery', async () => {
   expect((await get('/@components/x-s/?v=%25MODE%25')).text).toContain('"%MODE%">%MODE%</p>');
   expect((await get('/')).text).toMatch(/>%MODE% 1<\/p>.*>development<\/p>/);
 });
+
+test('a page with a decomposed name keeps its URL, and typed links lead there', async () => {
+  const typed = [
+    '/caf\u00E9/',
+    '/caf%C3%A9/?q#h',
+    '/caf&eacute;/',
+    'caf\u00E9.md',
+    'caf\u00E9.html',
+    '/\u00FC/th\u00E9/',
+    '/\u00FC/',
+    '/n\u00E9/',
+  ];
+  const project = createProject({
+    'src/pages/cafe\u0301.md': 'a',
+    'src/pages/\u00FC/the\u0301.md': 'b',
+    'src/pages/\u00FC/index.md': 'c',
+    'src/pages/index.html': `<!doctype html><p>${typed.map((url) => `<a href="${url}"></a>`).join('')}`,
+  });
+  const plugins = () => plainPages({ virtualHtml: { format: 'directory' } });
+  const linksOf = (html) => [...html.matchAll(/<a href="(.*?)"/g)].map((match) => match[1]);
+  const output = await project.build({ plugins: plugins() });
+  const { get } = await project.dev({ plugins: plugins() });
+  const cafe = '/cafe%CC%81/';
+  const links = [cafe, `${cafe}?q#h`, cafe, cafe, cafe, '/\u00FC/the%CC%81/', ...typed.slice(-2)];
+  expect(Object.keys(output)).toContain('cafe\u0301/index.html');
+  expect(linksOf(output['index.html'])).toEqual(links);
+  expect(linksOf((await get('/')).text)).toEqual(links);
+  expect((await get(cafe)).status).toBe(200);
+});

@@ -78,7 +78,9 @@ export function cutPage(
 
   // Any tag may have a `style` with a URL.
   const hasCssUrl = html.includes('(') && /url\(|image-set\(/.test(html);
-  for (const token of scan(html, { skip: hasCssUrl ? undefined : project.rebaser.skipPlainTags })) {
+  for (const token of scan(html, {
+    skip: hasCssUrl ? undefined : project.rebaser.skipPlainTags(),
+  })) {
     if (token.start < copied || token.type === 'comment' || token.type === 'cdata') continue;
     const name = 'name' in token ? token.name : '';
     if (token.type === 'start' || token.type === 'end') open = enclosures(open, token);

@@ -74,11 +74,12 @@ export function leadsTo(
   indexNames: readonly string[] = [],
 ): (path: string) => boolean {
   const wanted = route
+    .normalize()
     .slice(1)
     .replace(/\.html$/, '')
     .split('/');
   return (path) => {
-    for (const [depth, name] of path.split('/').entries()) {
+    for (const [depth, name] of path.normalize().split('/').entries()) {
       if (name.includes('[') || name.startsWith('index.')) return true;
       if (indexNames.some((index) => name.toLowerCase().startsWith(`${index}.`))) return true;
       if (name !== wanted[depth] && !name.startsWith(`${wanted[depth]}.`)) return false;

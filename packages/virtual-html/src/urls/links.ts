@@ -12,6 +12,7 @@ import {
   withoutBase,
 } from '@plainpages/shared';
 import { routesFor } from '../site/routes.ts';
+import { decomposedSpellings } from './decomposed.ts';
 import type { Surroundings, UrlContext } from './resolve.ts';
 import { createServedUrls, isErrorPage } from './served-urls.ts';
 import type { Target } from './target.ts';
@@ -21,7 +22,7 @@ export const suffixOf = (url: string): string => splitUrl(url.trim())[1];
 
 /** What becomes of a URL that leads to a page or to a download. */
 export function createLinks(surroundings: Surroundings) {
-  const { config, targets, published, sourcePrefixes, allow } = surroundings;
+  const { config, targets, published, sourcePrefixes, hasDecomposed, allow } = surroundings;
   const { root, base } = config;
   const isBuild = config.command === 'build';
   const served = createServedUrls(config, targets.hasOutput);
@@ -76,9 +77,17 @@ export function createLinks(surroundings: Surroundings) {
   const toPage = (url: string, target: Extract<Target, { kind: 'page' }>, context: UrlContext) =>
     isMeantAsWritten(url, target, context) ? underBase(url) : leadTo(target.path, url, context);
 
+  /** The spelling of a link that leads to a page whose name is decomposed. */
+  function respell(url: string, getContext: () => UrlContext): string {
+    const spellings = isRelativeUrl(url) || isRootUrl(url) ? decomposedSpellings(url) : [];
+    if (spellings.length === 0 || works(url, getContext())) return url;
+    return spellings.find((each) => works(each, getContext())) ?? url;
+  }
+
   /** For a URL that leads somewhere, as that of an `<a>` does. */
   function link(marked: string, getContext: () => UrlContext): string {
-    const [url, writers] = readOrigin(marked);
+    const [written, writers] = readOrigin(marked);
+    const url = hasDecomposed ? respell(written, getContext) : written;
     if (!isRelativeUrl(url) && !sourcePrefixes.some((prefix) => url.startsWith(prefix))) return url;
     const context = getContext();
     if (context.hasFinalLinks) return url;

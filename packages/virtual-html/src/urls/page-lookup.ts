@@ -7,16 +7,18 @@ import { routeOfFile } from '../site/routes.ts';
 /** Answers at once, while a page is being cut. A file with `each` is no one page, so it has none. */
 export interface PageLookup {
   ofFile(file: string): SitePage | undefined;
-  /** By the path that its file's name gives it, before `format`. */
+  /** By the path that its file's name gives it, before `format`, in NFC. */
   ofRoute(route: string): SitePage | undefined;
   /** Whether a page has this output path, or may have, by the `[params]` in its name. */
   has(path: string): boolean;
+  /** `false` if it is known that every page's path is in NFC. */
+  hasDecomposed: boolean;
 }
 
 /** The route of a page by its file's name, whatever its `permalink`. */
 function fileRouteOf({ source, each }: SitePage): string {
   const route = source.movedFrom ?? source.route;
-  return each?.batch ? routeOfBatch(route, each.batch) : route;
+  return (each?.batch ? routeOfBatch(route, each.batch) : route).normalize();
 }
 
 /** A build has the list of all pages. */
@@ -32,6 +34,7 @@ export function listedPages(pages: readonly SitePage[]): PageLookup {
     ofFile: (file) => byFile.get(file),
     ofRoute: (route) => byRoute.get(route),
     has: (path) => paths.has(path) || shells.some((shell) => shell.test(path)),
+    hasDecomposed: pages.some(({ path }) => path !== path.normalize()),
   };
 }
 
@@ -48,6 +51,7 @@ export function nearbyPages(catalog: Catalog, folders: readonly PageFolder[]): P
       return find(route, ({ source }) => source.file === file);
     },
     ofRoute: (route) => find(route, (page) => fileRouteOf(page) === route),
+    hasDecomposed: true,
     has(path) {
       const isThere = (page: SitePage) => page.path === path || shellPattern(page.path)?.test(path);
       return catalog.sourcesAround(path).some(isThere) || catalog.movedTo(path).some(isThere);

@@ -20,6 +20,7 @@ import {
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { Use } from './assets.ts';
+import { UP_TO_ACCENT } from './decomposed.ts';
 import type { InlineModules } from './inline-modules.ts';
 import type { UrlContext, Urls } from './resolve.ts';
 
@@ -80,6 +81,24 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
     start.replace(/\W/g, '\\$&'),
   );
 
+  const skipperFor = (starts: string[]) =>
+    skipAllBut(
+      [
+        'html',
+        'head',
+        'body',
+        'base',
+        'style',
+        'noscript',
+        'template',
+        ...assetTagNames(),
+        ...Object.keys(sources ?? {}),
+      ],
+      `(?:${linkAttributeNames().join('|')})="(?:${starts.join('|')}|(?![/#?"]|[a-z]+:))`,
+    );
+  const skipPlain = skipperFor(linkStarts);
+  const skipUnaccented = skipperFor([...linkStarts, UP_TO_ACCENT]);
+
   return {
     /** For a tag of a whole page. `context` is asked for only where the result depends on the page. */
     resolveTag: (html: string, tag: StartTag, context: () => UrlContext): Edit[] =>
@@ -112,20 +131,7 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
       }),
 
     /** Skips the tags that matter neither to Vite nor as links to files, other than for their `style`. */
-    skipPlainTags: skipAllBut(
-      [
-        'html',
-        'head',
-        'body',
-        'base',
-        'style',
-        'noscript',
-        'template',
-        ...assetTagNames(),
-        ...Object.keys(sources ?? {}),
-      ],
-      `(?:${linkAttributeNames().join('|')})="(?:${linkStarts.join('|')}|(?![/#?"]|[a-z]+:))`,
-    ),
+    skipPlainTags: () => (urls.hasDecomposed ? skipUnaccented : skipPlain),
   };
 }
 

@@ -23,6 +23,8 @@ export interface Surroundings {
   published: ReturnType<typeof createPublishedFiles>;
   /** How the URL of a file in a pages folder starts, as `page.asset()` gives it. */
   sourcePrefixes: readonly string[];
+  /** Whether any page's path may be decomposed: see `decomposed.ts`. */
+  hasDecomposed: boolean;
   /** Lets the dev server serve a file. */
   allow(file: string): void;
 }
@@ -42,9 +44,18 @@ export function createUrls(
 
   function lookAfresh(pages: PageLookup) {
     const targets = createTargets(config, options, folders, pages);
-    const surroundings = { config, options, targets, published, sourcePrefixes, allow };
+    const { hasDecomposed } = pages;
+    const surroundings = {
+      config,
+      options,
+      targets,
+      published,
+      sourcePrefixes,
+      hasDecomposed,
+      allow,
+    };
     const links = createLinks(surroundings);
-    return { ...links, ...createAssets(surroundings, links) };
+    return { ...links, ...createAssets(surroundings, links), hasDecomposed };
   }
   const nearby = nearbyPages(catalog, folders);
 
