@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { describe, expect } from 'vitest';
+import { describe, expect, test, vi, onTestFinished } from 'vitest';
 import plainPages from '@plainpages/preset';
 import { createProject, useBrowser } from '@plainpages/shared/testing';
 
@@ -23,6 +23,7 @@ const onGitHubPages = () => ({
   plugins: [
     plainPages({
       site: 'https://example.com',
+      publishing: true,
       trailingSlash: { mode: 'always', host: 'github-pages', fixLinks: true, checkLinks: 'error' },
     }),
   ],
@@ -41,11 +42,14 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     const current = () => page.locator('nav [aria-current=page]').allTextContents();
     const titles = () => page.locator('.card h2').allTextContents();
 
-    expect(await titles()).toEqual([
-      'The rule of twelfths',
-      'Reading a rock pool',
-      'Curlews at dusk',
-    ]);
+    const drafts = mode === 'dev' ? ['What the strandline keeps'] : [];
+    const all = [...drafts, 'The rule of twelfths', 'Reading a rock pool', 'Curlews at dusk'];
+    await page.getByRole('link', { name: 'Older posts' }).click();
+    await page.waitForURL('**/2/');
+    expect([await titles(), await current()]).toEqual([all.slice(2), ['Posts']]);
+    await page.getByRole('link', { name: 'Newer posts' }).click();
+    await page.waitForURL(`${origin}/`);
+    expect(await titles()).toEqual(all.slice(0, 2));
     expect(await current()).toEqual(['Posts']);
     expect(
       await page
@@ -54,7 +58,7 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
         .evaluate((card) => getComputedStyle(card).display),
     ).toBe('flex');
     expect(await page.evaluate('[...document.images].map((image) => image.naturalWidth)')).toEqual([
-      1200, 1200, 1200,
+      1200, 1200,
     ]);
 
     await page.getByRole('link', { name: 'The rule of twelfths' }).click();
@@ -63,8 +67,16 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     expect(await page.locator('aside:has(svg) p em').textContent()).toBe('behind');
     // The card's rule for its own headings does not reach a post's.
     expect(
-      await page.locator('h2').evaluate((heading) => getComputedStyle(heading).marginTop),
+      await page
+        .locator('h2')
+        .first()
+        .evaluate((heading) => getComputedStyle(heading).marginTop),
     ).toBe('36px');
+
+    expect(await page.locator('.footnotes li').textContent()).toContain('The range is');
+    expect(await page.locator('a[rel=next]').textContent()).toContain('Reading a rock pool');
+    await page.goto(`${origin}/twelfths/`, { waitUntil: 'commit' });
+    await page.waitForURL('**/posts/rule-of-twelfths/');
 
     await page.getByRole('link', { name: 'tides', exact: true }).click();
     await page.waitForURL('**/tags/tides/');
@@ -76,13 +88,23 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     await page.goto(`${origin}/about`);
     expect(page.url()).toBe(`${origin}/about/`);
     expect(await page.locator('main').textContent()).toMatch(
-      /3 posts so far[^]*Written on \{\{ date \}\}/,
+      new RegExp(`${all.length} posts so far[^]*Written on \\{\\{ date \\}\\}`),
     );
     expect(await get('/no/such/page')).toMatchObject({
       status: 404,
       text: expect.stringContaining('The tide took this one'),
     });
-    expect((await get('/feed.xml')).text.match(/<entry>/g)).toHaveLength(3);
+    const feed = await page.evaluate(
+      (xml) => {
+        const parsed = new DOMParser().parseFromString(xml, 'application/xml');
+        const html = [...parsed.querySelectorAll('entry content')].map((each) => each.textContent);
+        return { isValid: !parsed.querySelector('parsererror'), html };
+      },
+      (await get('/feed.xml')).text,
+    );
+    expect([feed.isValid, feed.html.length]).toEqual([true, all.length]);
+    const [, image] = /<img src="https:\/\/example.com([^"]*)/.exec(feed.html.join());
+    expect((await get(image)).headers['content-type']).toContain('image/svg');
     expect(project.warnings).toEqual([]);
   });
 
@@ -102,8 +124,25 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
       ))
         found.add(link);
     }
-    expect([found.size, failures]).toEqual([10, []]);
+    expect([found.size, failures]).toEqual([mode === 'dev' ? 12 : 11, []]);
   });
+});
+
+test('a date is the day as typed in any time zone, or an error that names the post', async () => {
+  const project = copyOfBlog();
+  const buildWith = (front) => {
+    project.write({ 'src/pages/posts/new.md': `---\ntitle: New\n${front}\n---\n` });
+    return project.build(onGitHubPages());
+  };
+  onTestFinished(() => void vi.unstubAllEnvs());
+  for (const zone of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
+    vi.stubEnv('TZ', zone);
+    const built = await buildWith('date: 2026-01-05 00:30\ntags: birds\nsummary: "x\\vy"');
+    expect(built['posts/new/index.html']).toContain('5 Jan 2026');
+    expect(built['feed.xml']).toMatch(/2026-01-05T00:00:00Z[^]*<summary>x y</);
+  }
+  for (const front of ['date: 05.01.2026', 'date: 2026-02-30', ''])
+    await expect(buildWith(front)).rejects.toThrow('src/pages/posts/new.md needs a date');
 });
 
 describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) => {
@@ -156,7 +195,7 @@ describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) =>
       project.write({
         'src/components/new-part.html': '<b>\n{{ page.data.tags[0] }}</b>',
         'src/pages/posts/new.md':
-          '---\nlayout: post\ntitle: New\ndate: 2026-12-01\ntags: [fresh]\n---\n<new-part />',
+          '---\ntitle: New\ndate: 2026-12-31\ntags: [fresh]\n---\n<new-part />',
       }),
     );
     await home.getByRole('link', { name: 'fresh' }).waitFor();

@@ -60,7 +60,7 @@ export function images(options: ImagesOptions = {}): Plugin[] {
   };
 
   return declareAll([
-    declare(setup, { reloads: true }),
+    declare(setup, { reloads: true, imageFile: async (key) => (await started!).fileOf(key) }),
     serve,
     emit,
     ...beforeHook('plainpages:images:tags', {

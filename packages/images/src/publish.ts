@@ -96,6 +96,15 @@ export async function startPublishing(
       wanted.clear();
     },
 
+    /** Waits for one variant. */
+    async fileOf(key: string): Promise<{ name: string; source: Uint8Array }> {
+      const { variant } = wanted.get(key)!;
+      const order = orders.get(variant.source.file)!;
+      const results = await start(order);
+      const { format, bytes } = results[order.variants.findIndex((each) => each.key === key)]!;
+      return { name: nameOf(variant, format), source: bytes };
+    },
+
     /** Lets go of the results, and drops the work that a failed build has left. */
     endBuild(): void {
       build.abort();

@@ -3,6 +3,8 @@
 /** Patterns for the files that a config builds, by their paths less any hash. */
 export const BUILDS = {
   'publishing: true': {
+    'latest.html': /<article><p>Twice a month/,
+    'feed.json': /"content_html":"<p>Twice a month/,
     'neaps/index.html': /hardly moves/,
     'blog/neap-tides/index.html': /url=\/neaps\//,
     'blog/index.html': /<a href="\/neaps\/">Neap tides/,

@@ -31,7 +31,7 @@ export { callOther, runEarlyHooks } from './pipeline/other-hooks.ts';
 export { pagePathOf, watchInBuild } from './pipeline/own-entry.ts';
 export * from './pipeline/plugins.ts';
 export * from './pipeline/record.ts';
-export { runBeforeHooks } from './pipeline/run.ts';
+export { renderWithHooks, runBeforeHooks } from './pipeline/run.ts';
 export { pipelineOf, type Pipeline } from './pipeline/state.ts';
 export * from './pipeline/template-entry.ts';
 export * from './suggest.ts';

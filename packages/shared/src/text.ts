@@ -60,7 +60,7 @@ const standard = () =>
 function decode(bytes: Buffer, file: string): string {
   const bom = encodingOfBom(bytes);
   // In data or Markdown, a `<meta>` is far more likely to be quoted than meant.
-  const declare = /\.(?:md|json|ya?ml)$/i.test(file) ? String : declareUtf8;
+  const declare = /\.(?:md|markdown|jsonc?|ya?ml|toml|[ct]sv)$/i.test(file) ? String : declareUtf8;
   // Legacy text is next to never valid UTF-8, but a file that was saved anew often keeps its label.
   if (isUtf8(bytes) && (bom || !(bytes.includes(0) || isIso2022(bytes))))
     return declare(bytes.toString('utf8', bom ? 3 : 0));
@@ -106,4 +106,13 @@ function encodingOfBom(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : undefined;
+}
+
+/** The next step, if a mistake on this line of a data file came with pasting it. */
+export function pasteHint(source: string, offset: number): string | undefined {
+  const line = source.slice(source.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!;
+  if (line.startsWith('```')) return 'Remove the ``` lines around the data.';
+  return source.slice(Math.max(0, offset - 200), offset + line.length).includes('\u00A0')
+    ? 'There is a no-break space on or above this line. Type a plain space in its place.'
+    : undefined;
 }

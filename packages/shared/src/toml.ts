@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Toml from 'smol-toml';
 import { messageOf, placeAt, PlainPagesError } from './errors.ts';
 import type { Range } from './html/tokens.ts';
+import { pasteHint } from './text.ts';
 
 const STRING_OR_COMMENT = /"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#.*/;
 const TIME = /\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?/.source;
@@ -28,11 +29,14 @@ export function parseToml(
   } catch (error) {
     const { line = 1, column = 1 } = error as Partial<Toml.TomlError>;
     const cause = messageOf(error).replace(/^Invalid TOML document: |\n[^]*/g, '');
+    const { offset } = placeAt(file, text, line, column);
     throw new PlainPagesError({
       code: 'bad-toml',
       message: `This is not valid TOML: ${cause}.`,
-      hint: 'Write one name = "value" on each line, with straight quotes around text.',
-      at: { file, source, offset: range.start + placeAt(file, text, line, column).offset },
+      hint:
+        pasteHint(text, offset) ??
+        'Write one name = "value" on each line, with straight quotes around text.',
+      at: { file, source, offset: range.start + offset },
     });
   }
 }

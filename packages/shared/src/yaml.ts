@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Yaml from 'js-yaml';
 import { placeAt, PlainPagesError } from './errors.ts';
 import type { Range } from './html/tokens.ts';
+import { pasteHint } from './text.ts';
 import { readEvents } from './yaml-events.ts';
 import { createSchemas } from './yaml-schema.ts';
 
@@ -39,9 +40,11 @@ export function parseYaml(
     const { reason, mark, message } = error as Yaml.YAMLException;
     const place = mark && placeAt(file, written, mark.line + 1, mark.column + 1);
     const offset = Math.min(place?.offset ?? 0, written.trimEnd().length);
+    const explained = explain(reason ?? message, written.slice(offset).split('\n', 1)[0]!);
     throw new PlainPagesError({
       code: 'bad-yaml',
-      ...explain(reason ?? message, written.slice(offset).split('\n', 1)[0]!),
+      message: explained.message,
+      hint: pasteHint(written, offset) ?? explained.hint,
       at: { file, source, offset: range.start + offset },
     });
   }

@@ -50,6 +50,7 @@ test.each([
   ['a:\n\t- 1', /^a\.yaml:2:1: [^]*Indent with spaces/],
   ['a: [\n  x\n]\nb: *c', /^a\.yaml:4:\d: .*alias "c"/],
   ['# c\n---\na: 1\n---\nb: 2', /^a\.yaml:4:1: .*second document/],
+  ['a:\u00A0x\nb: 1', /no-break space/],
   ['a: 1\nb: "open\n', /^a\.yaml:2:/],
 ])('%j is refused by both, at its line', (text, message) => {
   expect(() => oracle(text)).toThrow(/./);

@@ -44,6 +44,15 @@ export interface PageSummary {
   title: string | undefined;
   /** Folder defaults, front matter, sibling JSON, the map's `data` and `item`. */
   data: Data;
+  /** A path from this page's file, in a form that any other page can load. */
+  asset<Path>(path: Path): Path | string;
+  /** The page's body: rendered, without its layout, and with URLs that work from any page. */
+  content(options?: ContentOptions): Promise<string>;
+}
+
+export interface ContentOptions {
+  /** Puts the URLs on `site`, for a feed. */
+  absolute?: boolean;
 }
 
 export interface Heading {

@@ -10,6 +10,8 @@ import type { ResolvedConfig } from 'vite';
 import { createInlineModules } from './urls/inline-modules.ts';
 import { createRebaser } from './urls/rebase.ts';
 import { createUrls } from './urls/resolve.ts';
+import { Contents } from './content/contents.ts';
+import { createAssetUrls, type AssetUrls } from './content/urls.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Catalog, type SitePage } from './site/catalog.ts';
@@ -42,15 +44,24 @@ export function createProject(
   const folders =
     options.pages === true ? [...pagesDirs, rootFolder(options, root, notPages)] : pagesDirs;
 
-  const store: DataStore = new DataStore(options, config, async () => {
+  const store: DataStore = new DataStore(options, config, async (reader) => {
     const list = await catalog.files();
     let pages: SitePage[] | undefined;
-    return () => (pages ??= list()).map(variables.summarise);
+    return () => (pages ??= list()).map((page) => variables.summarise(page, reader));
   });
   const defaults = new FolderDefaults(config);
   const catalog = new Catalog(options, config, folders, store, defaults, warnInDev(config.logger));
   const titles = new Titles(options.markdown);
-  const variables = createVariables(config, options.site, catalog, store, titles);
+  const assetUrls: AssetUrls = createAssetUrls(config, allow, pipeline);
+  const contents: Contents = new Contents(() => project);
+  const variables = createVariables(
+    config,
+    options.site,
+    catalog,
+    store,
+    titles,
+    contents.methodsOf,
+  );
 
   /** A page outside the root may be served with the files that it names, but with no others. */
   function allow(file: string): void {
@@ -64,7 +75,7 @@ export function createProject(
   const urls = createUrls(config, options, folders, catalog, allow);
   const rebaser = createRebaser(config, urls, inlineModules);
 
-  return {
+  const project = {
     options,
     config,
     folders,
@@ -74,6 +85,8 @@ export function createProject(
     defaults,
     catalog,
     titles,
+    assetUrls,
+    contents,
     variables,
     pipeline,
     layoutFiles,
@@ -90,9 +103,11 @@ export function createProject(
       defaults.reset();
       catalog.reset();
       titles.reset();
+      contents.reset();
       layoutFiles.clear();
     },
   };
+  return project;
 }
 
 export type Project = ReturnType<typeof createProject>;

@@ -17,6 +17,8 @@ export interface TemplateSource {
   from?: number;
   /** The layout that wraps it, unless it has a `<layout>` tag. */
   layout?: string | undefined;
+  /** Whether to leave out the layout, also that of a `<layout>` tag, with all that is meant for it. */
+  isBodyOnly?: boolean | undefined;
   /** The attribute that scopes a component's styles. */
   scope?: string;
   /** The attribute that its elements carry for styles that are scoped already. */
@@ -69,7 +71,8 @@ export function parseTemplate(input: TemplateSource, surroundings: Surroundings)
   const body = layout?.fills.find(({ slot }) => slot === DEFAULT_SLOT)?.nodes ?? nodes;
   if (layout || state.origin || state.buildScripts.length > 0) trimStart(body);
   if (layout || kind === 'component') trimEnd(body);
-  template.nodes = [...state.buildScripts, ...nodes];
+  const bodyAlone = layout && body === nodes ? [] : body;
+  template.nodes = [...state.buildScripts, ...(input.isBodyOnly ? bodyAlone : nodes)];
   template.hasLayout = layout !== undefined;
   dialect.finish?.(template, state);
   return template;

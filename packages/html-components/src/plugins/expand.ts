@@ -38,9 +38,17 @@ export function expandPages(current: () => ComponentState): Plugin[] {
     readEntry: readTemplateEntry,
     page(source, page, context) {
       const state = current();
-      const { layout, interpolate: runsCode } = context;
+      const { layout, interpolate: runsCode, isContent: isBodyOnly } = context;
       const locate = (offset: number) => context.locate(offset, source);
-      const input = { kind: 'page', file: page.file, source, layout, locate, runsCode } as const;
+      const input = {
+        kind: 'page',
+        file: page.file,
+        source,
+        layout,
+        locate,
+        runsCode,
+        isBodyOnly,
+      } as const;
       const rendered = renderPage(input, hostFor(page, context, state));
       if (!isPromise(rendered) && state.library.options.splitAssets)
         return withAssets(rendered, undefined, page, context, state);

@@ -49,7 +49,9 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
 
   const finish = (): RenderedPage => {
     const { heads, used = new Set<Definition>() } = output;
-    const html = settleIds(heads ? mergeHeads(output.html, heads) : output.html);
+    const html = settleIds(
+      heads && !page.isBodyOnly ? mergeHeads(output.html, heads) : output.html,
+    );
     const met = library.dialect.assetOrder === 'document' ? context.inner.keys() : used;
     const ordered = innerFirst(met, (outer) => context.inner.get(outer)!);
     const components = library.withNeeded(
@@ -59,7 +61,7 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
     return {
       html,
       components,
-      isFragment: !template.hasLayout && isFragment(html, page.source),
+      isFragment: !template.hasLayout && !page.isBodyOnly && isFragment(html, page.source),
     };
   };
   const finishAfter = async (first: PromiseLike<unknown>) => {

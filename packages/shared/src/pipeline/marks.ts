@@ -26,6 +26,7 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Defer  | a `defer` script's turn in a skeleton    | the shared build       | `removeMarks`      |
 // | Hole   | the place of a page's text in a skeleton | the shared build       | `splitAtHoles`     |
 // | URL    | a `renderBuiltUrl` for each page to ask  | the shared build       | `fillUrlMarks`     |
+// | Needs  | a `content()` with its sheets and scripts | `contentMark`         | `takeContentMarks` |
 // | Image  | the place of a file that is being made   | images                 | `fillImageMarks`   |
 // | Asset  | the place of an imported file's URL      | the module runner      | `assets.fill`      |
 //
@@ -244,3 +245,19 @@ export const assetMark = (target: string, extension: string): string =>
   `plainpages-asset-${createHash('sha256').update(target).digest('hex').slice(0, 16)}${/^\.[a-z\d]+$/i.test(extension) ? extension : '.file'}`;
 
 export const ASSET_MARK = String.raw`plainpages-asset-[\da-f]{16}\.[a-zA-Z\d]+`;
+
+/** Unicode's noncharacters, which no escaping changes, and no stripping of tags leaves as a word. */
+const NEEDS = /\uFDEF([\uFDD0-\uFDD9]*)/g;
+const ZERO = 0xfdd0;
+
+export const contentMark = (index: number): string =>
+  `\uFDEF${String(index).replace(/\d/g, (digit) => String.fromCharCode(ZERO + Number(digit)))}`;
+
+export function takeContentMarks(marked: string): { text: string; indexes: Set<number> } {
+  const indexes = new Set<number>();
+  const text = marked.replace(NEEDS, (_, digits: string) => {
+    indexes.add(Number(Array.from(digits, (digit) => digit.charCodeAt(0) - ZERO).join('')));
+    return '';
+  });
+  return { text, indexes };
+}

@@ -64,7 +64,7 @@ export interface RenderContext extends NextLayout {
   globals: Globals;
   /** `false` for an engine's output: it holds data, in which `{{ }}` is text. */
   interpolate: boolean;
-  /** For `content()`. It may go into a feed, so a hook can leave nothing to a later stage. */
+  /** For `content()`: the body without its layout. It may go into a feed, so a hook can leave nothing to a later stage. */
   isContent?: boolean | undefined;
   /** The layout of this name, if there is one with an engine. */
   engineLayout?: ((name: string) => EngineLayout | undefined) | undefined;
@@ -77,12 +77,16 @@ export interface RenderContext extends NextLayout {
   server?: ViteDevServer | undefined;
 }
 
-/** A before hook's HTML, with what the page needs because of it. The pipeline applies that. */
-export interface Rendered {
-  html: string;
-  sheets?: readonly Sheet[];
+/** What a page needs because of some HTML in it. */
+export interface Needs {
+  sheets?: readonly Sheet[] | undefined;
   /** The URLs of module scripts. */
-  scripts?: readonly string[];
+  scripts?: readonly string[] | undefined;
+}
+
+/** A before hook's HTML, with what the page needs because of it. The pipeline applies that. */
+export interface Rendered extends Needs {
+  html: string;
   isFragment?: boolean;
 }
 

@@ -7,34 +7,66 @@ import { appendToHead, isFragment } from '../html/head.ts';
 import { slash } from '../paths.ts';
 import { hasBom } from '../text.ts';
 import type { PendingPage } from './capabilities.ts';
-import { removeMarks } from './marks.ts';
+import { removeMarks, takeContentMarks } from './marks.ts';
 import { runLateHooks } from './other-hooks.ts';
-import type { AfterHook, Build, BuildPass, Page, RenderContext, Rendered } from './record.ts';
+import type {
+  AfterHook,
+  Build,
+  BuildPass,
+  Needs,
+  Page,
+  RenderContext,
+  Rendered,
+  Sheet,
+} from './record.ts';
 import type { Pipeline } from './state.ts';
 
-/** Runs the before hooks, and gives the page what they say that it needs. */
+/** Runs the before hooks, and gathers what they say that the HTML needs. */
+export async function renderWithHooks(
+  source: string,
+  page: Page,
+  context: RenderContext,
+  { before, timer }: Pipeline,
+): Promise<Rendered> {
+  const all: Rendered = { html: source };
+  for (const hook of before) {
+    const result = await timer.time(hook.stage, () => hook.page(all.html, page, context));
+    const rendered: Rendered = typeof result === 'string' ? { html: result } : result;
+    all.html = rendered.html;
+    all.isFragment ??= rendered.isFragment;
+    addNeeds(all, rendered);
+  }
+  return all;
+}
+
+function addNeeds(all: Needs, { sheets, scripts }: Needs): void {
+  const known = all.sheets ?? [];
+  const isNew = ({ name, owner }: Sheet) =>
+    !known.some((other) => other.name === name && other.owner === owner);
+  if (sheets?.length) all.sheets = [...known, ...sheets.filter(isNew)];
+  if (scripts?.length) all.scripts = [...(all.scripts ?? []), ...scripts];
+}
+
+/** The same for a whole page, which then gets those needs, and those of any `content()` in it. */
 export async function runBeforeHooks(
   source: string,
   page: Page,
   given: RenderContext,
-  { before, timer, modules }: Pipeline,
+  pipeline: Pipeline,
 ): Promise<string> {
-  const all: Rendered = { html: source };
+  const { modules, contentNeeds } = pipeline;
   const files = [page.file, ...(given.templateFiles ?? [])];
   const dependOn = (file: string) => {
     files.push(file);
     given.dependOn(file);
   };
-  const context = { ...given, dependOn };
-  for (const hook of before) {
-    const result = await timer.time(hook.stage, () => hook.page(all.html, page, context));
-    const { html, sheets, scripts, isFragment }: Rendered =
-      typeof result === 'string' ? { html: result } : result;
-    all.html = html;
-    all.isFragment ??= isFragment;
-    if (sheets?.length) page.sheets = [...page.sheets, ...sheets];
-    if (scripts?.length) all.scripts = [...(all.scripts ?? []), ...scripts];
+  const all = await renderWithHooks(source, page, { ...given, dependOn }, pipeline);
+  if (contentNeeds.length > 0) {
+    const { text, indexes } = takeContentMarks(all.html);
+    all.html = text;
+    for (const index of indexes) addNeeds(all, contentNeeds[index] ?? {});
   }
+  if (all.sheets) page.sheets = [...page.sheets, ...all.sheets];
   all.html = modules.assets.hide(all.html);
   page.isFragment = all.isFragment ?? isFragment(all.html);
   // A byte order mark declares the encoding, and was dropped when its file was read.

@@ -8,7 +8,7 @@ import { createWarnings, warnInDev } from '../vite/warnings.ts';
 import { capabilitiesOf, refuseOtherVersions, type Capabilities } from './capabilities.ts';
 import { AFTER_STAGES, BEFORE_STAGES, LINK_STAGES } from './index.ts';
 import { findOtherHooks, lastEarlyHook } from './other-hooks.ts';
-import type { Page } from './record.ts';
+import type { Needs, Page } from './record.ts';
 
 function createPipeline(config: ResolvedConfig) {
   refuseOtherVersions(config.plugins);
@@ -39,12 +39,15 @@ function createPipeline(config: ResolvedConfig) {
       all('canonicalPath').at(0) ??
       (plainCanonicalPath as NonNullable<Capabilities['canonicalPath']>),
     generatedFiles: all('generatedFiles').flat(),
+    imageFile: all('imageFile').at(0),
     fenceMeta: all('fenceMeta').length > 0,
     reloader:
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
     modules: new ModuleRunner({ root: config.root, config }),
     warnings,
     timer: createTimer(),
+    /** What each `content()` needs, by the number in its mark. */
+    contentNeeds: [] as Needs[],
     /** The pages that pass through Vite whole, by the path that Vite knows them by. */
     pages: new Map<string, Page>(),
     /** The entries that stand for many pages, by their paths, with their chunks once they have one. */

@@ -37,6 +37,7 @@ export function createReloader() {
   const dependencies = new Map<string, Set<string>>();
   let server: ViteDevServer | undefined;
   let errorOnScreen = false;
+  const listeners: ((pages: string[]) => void)[] = [];
   /** How often files have changed. An error page knows the count from before it failed. */
   let changes = 0;
   const dependents = (key: string) =>
@@ -71,8 +72,12 @@ export function createReloader() {
     },
     invalidate(fileOrKey: string): void {
       const pages = dependents(fileOrKey);
-      if (pages.length > 0) server?.environments.client.hot.send(EVENT, { pages });
+      if (pages.length === 0) return;
+      for (const listener of listeners) listener(pages);
+      server?.environments.client.hot.send(EVENT, { pages });
     },
+    /** For what is tracked as a page is, but has no tab: hears of those that a change has outdated. */
+    onOutdated: (listener: (pages: string[]) => void) => void listeners.push(listener),
     /** Notes that an error is on screen, so that the next change to any file clears it. */
     failed: () => void (errorOnScreen = true),
     clearError(): void {

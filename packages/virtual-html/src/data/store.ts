@@ -27,7 +27,7 @@ export class DataStore {
   readonly dir: string;
   #options: ResolvedOptions;
   #config: ResolvedConfig;
-  #filePages: () => Promise<() => PageSummary[]>;
+  #filePages: (reader: string) => Promise<() => PageSummary[]>;
   #files: ReturnType<typeof listData> | undefined;
   #entries = new Map<string, Entry>();
 
@@ -35,7 +35,7 @@ export class DataStore {
   constructor(
     options: ResolvedOptions,
     config: ResolvedConfig,
-    filePages: () => Promise<() => PageSummary[]>,
+    filePages: (reader: string) => Promise<() => PageSummary[]>,
   ) {
     this.dir = resolvePath(config.root, options.dataDir);
     this.#options = options;
@@ -83,6 +83,15 @@ export class DataStore {
     const isSame = async ([name, { value }]: [string, Entry]) =>
       !inUse.has(keyOf(name)) || isDeepStrictEqual(value, await this.#read(name, () => {}));
     return (await Promise.all(old.map((each) => isSame(each).catch(() => false)))).includes(false);
+  }
+
+  isLoading(name: string): boolean {
+    return this.#entries.get(name)?.value instanceof Promise;
+  }
+
+  /** The variables that some of these keys stand for. */
+  namesAmong(keys: ReadonlySet<string>): string[] {
+    return [...this.#entries.keys()].filter((name) => keys.has(keyOf(name)));
   }
 
   reset(): void {
@@ -140,7 +149,7 @@ export class DataStore {
   async #run(name: string, file: string, entry: Entry): Promise<unknown> {
     entry.isModule = true;
     try {
-      const readPages = await this.#filePages();
+      const readPages = await this.#filePages(name);
       const argument = {
         get pages() {
           entry.inputs.add(PAGES_KEY);

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { messageOf, placeAt, PlainPagesError } from '@plainpages/shared';
+import { messageOf, pasteHint, placeAt, PlainPagesError } from '@plainpages/shared';
 import type * as Csv from 'csv-parse/sync';
 import { extensionOf } from '../site/routes.ts';
 
@@ -22,6 +22,7 @@ export function parseTable(source: string, file: string): Record<string, string>
       at: placeAt(file, source, line),
     });
   };
+  if (source.startsWith('```')) fail(1, 'This is Markdown, not a table.', pasteHint(source, 0)!);
   // Excel's `sep=;` line, and the end-of-file mark of DOS.
   const declared = /^"?sep=(.)"?\n/i.exec(source);
   const body = source.slice(declared ? declared[0].length - 1 : 0);

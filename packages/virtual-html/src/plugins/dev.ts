@@ -14,7 +14,7 @@ import type { ResolvedOptions } from '../options.ts';
 import { holdsPages, pagesDirFolders } from '../site/folders.ts';
 import type { Project } from '../project.ts';
 import { pageServer, type ServePage } from '../serve/dev-page.ts';
-import { dataRefresher, invalidateFile } from '../serve/invalidate.ts';
+import { dataRefresher, invalidateContents, invalidateFile } from '../serve/invalidate.ts';
 import { createLazyWatch, watchModules, type LazyWatch } from '../serve/lazy-watch.ts';
 import { respond } from '../serve/respond.ts';
 import { requestedPath, routeRequest, type Served } from '../serve/route.ts';
@@ -52,6 +52,10 @@ export function devPlugin(
       const refresh = dataRefresher(project);
       const serve = pageServer(project, server, watch, refresh);
       onServer(serve);
+      project.contents.server = server;
+      reloader.onOutdated((tracked) =>
+        invalidateContents(project, tracked).forEach(reloader.invalidate),
+      );
       catalog.moved.onScan = () => lazy.showAll(server.watcher);
 
       if (lazy.isActive) server.middlewares.use(watchModules(server, lazy, options.extensions));

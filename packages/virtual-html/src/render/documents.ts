@@ -45,3 +45,8 @@ export function injectCode(
   }
   return result;
 }
+
+/** One control character makes a whole feed unreadable. Word's soft line break is such a one. */
+export const validXml = (text: string) =>
+  // oxlint-disable-next-line no-control-regex
+  text.replace(/[\v\f]/g, ' ').replace(/[\0-\x08\x0E-\x1F\uFFFE\uFFFF]/g, '');

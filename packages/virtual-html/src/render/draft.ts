@@ -25,6 +25,7 @@ export async function draftPage(
   page: SitePage,
   drafting: Drafting,
   outline?: Outline,
+  takesLayout = true,
 ): Promise<Draft> {
   const { project, context, locals, globals, dependOn } = drafting;
   const { engines, pipeline } = project;
@@ -35,7 +36,7 @@ export async function draftPage(
   if (engine === engines.markdown) html = await engine(own, {}, context);
   else if (engine) html = await withData(locals, globals, (data) => engine(own, data, context));
   html = outline?.take(html, interpolate && context.hasComponents) ?? html;
-  let layout = layoutOf(locals, own.file, own.text);
+  let layout = takesLayout && layoutOf(locals, own.file, own.text);
 
   if (
     layout === undefined &&

@@ -23,9 +23,11 @@ const MAX_NESTING = 100;
 const WATCH_LENGTH =
   '<% { const watch = __watch; __append = (text) => { __output = watch(__output + (text ?? "")) } } %>';
 
+type Run = Ejs.TemplateFunction | Ejs.AsyncTemplateFunction;
+
 /** Makes the engine. It compiles each distinct template once. */
 export function createEjsEngine(): Engine {
-  const compiled = new Map<string, { body: string; shield: unknown; run: Ejs.TemplateFunction }>();
+  const compiled = new Map<string, { body: string; shield: unknown; run: Run }>();
   return async (top, topData, context) => {
     const { default: ejs } = await import('ejs');
     const { shield } = context;
@@ -39,12 +41,19 @@ export function createEjsEngine(): Engine {
         unsafePrototypeLocals: true,
         escape: (value: unknown) => shield(escapeHtml(String(value ?? ''))),
       };
-      const run = ejs.compile(WATCH_LENGTH + body, options);
+      let run: Run;
+      try {
+        run = ejs.compile(WATCH_LENGTH + body, options);
+      } catch (error) {
+        // Only a template that awaits is asynchronous, so that `include` of any other gives text.
+        if (!/\bawait\b/.test(body)) throw error;
+        run = ejs.compile(WATCH_LENGTH + body, { ...options, async: true });
+      }
       compiled.set(template.file, { body, shield, run });
       return run;
     };
 
-    const render = (template: Template, data: Data, depth: number): string => {
+    const render = (template: Template, data: Data, depth: number): string | Promise<string> => {
       const include = (path: string, more: Data = {}) => {
         if (depth === MAX_NESTING) throw new Error(`Includes nest more than ${MAX_NESTING} deep`);
         const named = slash(
@@ -52,12 +61,18 @@ export function createEjsEngine(): Engine {
         );
         const file = extensionOf(named) ? named : `${named}.ejs`;
         if (!isFile(file)) throw new Error(`There is no file "${path}" to include`);
-        return context.rebase(render(context.include(file), extend(data, more), depth + 1), file);
+        const html = render(context.include(file), extend(data, more), depth + 1);
+        const rebase = (text: string) => context.rebase(text, file);
+        return typeof html === 'string' ? rebase(html) : html.then(rebase);
+      };
+      const fail = (error: unknown): never => {
+        throw locate(error, template, data);
       };
       try {
-        return compile(template)(extend(data, { include, __watch: watchLength() }));
+        const output = compile(template)(extend(data, { include, __watch: watchLength() }));
+        return typeof output === 'string' ? output : output.catch(fail);
       } catch (error) {
-        throw locate(error, template, data);
+        return fail(error);
       }
     };
     return render(top, topData, 0);
@@ -109,7 +124,7 @@ function firstBrokenTag({ file, text, bodyStart }: Template): Place {
 
 function parses(expression: string): boolean {
   try {
-    return Boolean(new Function(`return (${expression.replace(/;\s*$/, '')}\n)`));
+    return Boolean(new Function(`return async () => (${expression.replace(/;\s*$/, '')}\n)`));
   } catch {
     return false;
   }

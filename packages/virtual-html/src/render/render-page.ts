@@ -5,9 +5,13 @@ import {
   placeOfKey,
   PlainPagesError,
   rejoinBraces,
+  renderWithHooks,
   resolveFromRoot,
   runBeforeHooks,
   sourceUrl,
+  takeContentMarks,
+  type Globals,
+  type Needs,
   type Page,
   type RenderContext,
 } from '@plainpages/shared';
@@ -15,10 +19,10 @@ import type { SitePage } from '../site/catalog.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { withOutline, type Outline } from '../site/outline.ts';
 import { hasPublishingKeys, PUBLISHING_HINT } from '../site/publishing.ts';
-import { withoutExtension } from '../site/routes.ts';
+import { typeOf, withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
-import { appendToBody, injectCode, minimalDocument, moduleScript } from './documents.ts';
+import { appendToBody, injectCode, minimalDocument, moduleScript, validXml } from './documents.ts';
 import { draftPage, engineLayouts } from './draft.ts';
 import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
@@ -27,7 +31,17 @@ import { isTooLong, TOO_LONG } from './page-length.ts';
 import { redirectDocument } from './redirect.ts';
 import { settleHeadingIds } from './markdown/heading-ids.ts';
 
-type Host = Pick<RenderContext, 'dependOn' | 'bundler' | 'server'>;
+interface Host extends Pick<RenderContext, 'dependOn' | 'bundler' | 'server'> {
+  /** For `content()`, which wants the body alone, and has to know what data that waits for. */
+  asContent?: { watchData(globals: Globals): Globals };
+}
+
+export interface RenderedPage {
+  page: Page;
+  text: string;
+  /** For the content of an HTML page: what it needs, and what its hooks were given. */
+  content?: { needs: Needs; context: RenderContext };
+}
 
 /**
  * Takes a page from its source through its engine, its layouts and the before hooks. `text` is HTML
@@ -39,9 +53,9 @@ export const renderPage = (project: Project, sitePage: SitePage, host: Host) =>
 async function renderOnce(
   project: Project,
   sitePage: SitePage,
-  { dependOn, bundler, server }: Host,
+  { dependOn, bundler, server, asContent }: Host,
   outline: Outline,
-): Promise<{ page: Page; text: string }> {
+): Promise<RenderedPage> {
   const { pipeline, options } = project;
   const { path, source, each, redirectsTo } = sitePage;
   const { file, value } = source;
@@ -61,17 +75,26 @@ async function renderOnce(
     page.warn(PUBLISHING_HINT);
   if (unread && path.endsWith('.html')) page.warn(describeProblem(unread, project.config.root));
   const locals = each ? { ...data, item: each.item } : data;
-  const globals = project.variables.globalsOf(sitePage, locals, dependOn, outline);
+  const variables = project.variables.globalsOf(sitePage, locals, dependOn, outline);
+  const globals = asContent?.watchData(variables) ?? variables;
   if (options.transform) page.info = globals.get.bind(globals, 'page');
   const own = { file, text, bodyStart };
   const drafting = startDrafting(project, page, own, { dependOn, locals, globals });
-  const draft = await pipeline.timer.time('engines', () => draftPage(sitePage, drafting, outline));
-  if (!path.endsWith('.html')) return { page, text: checkLength(rejoinBraces(draft.html), file) };
+  const draft = await pipeline.timer.time('engines', () =>
+    draftPage(sitePage, drafting, outline, !asContent),
+  );
+  if (!path.endsWith('.html')) {
+    const built = project.assetUrls.build(takeContentMarks(rejoinBraces(draft.html)).text, bundler);
+    return {
+      page,
+      text: checkLength(typeOf(path)?.endsWith('xml') ? validXml(built) : built, file),
+    };
+  }
 
   const { templates } = drafting;
   const isAsWritten = templates.length === 1 && draft.html === bodyOf(own);
   let html = isAsWritten ? draft.html : shieldData(draft.html, drafting);
-  const entry = entryOf(source, html, project.config.root);
+  const entry = asContent ? undefined : entryOf(source, html, project.config.root);
   const script = entry && moduleScript(isFile(entry) ? sourceUrl(entry, project.config) : entry);
   if (script && typeof value === 'object' && 'entry' in value && !('template' in value)) {
     html = minimalDocument(
@@ -93,12 +116,17 @@ async function renderOnce(
     layoutFile: draft.layoutFile,
     templateFiles: templates.map((template) => template.file),
     interpolate: draft.interpolate,
+    isContent: asContent !== undefined,
     engineLayout: engineLayouts(project, page, drafting),
     locate: (offset, given) =>
       isAsWritten && given === draft.html
         ? { file, source: text, offset: bodyStart + offset }
         : locateInTemplates(given, offset, templates),
   };
+  if (asContent) {
+    const { html: body, ...needs } = await renderWithHooks(html, page, context, pipeline);
+    return { page, text: settleHeadingIds(rejoinBraces(body)), content: { needs, context } };
+  }
   const isPlain = isAsWritten && !script;
   html = await runBeforeHooks(html, page, context, pipeline);
   if (!isPlain) html = settleHeadingIds(rejoinBraces(html));

@@ -37,6 +37,17 @@ export function invalidateFile(
   return keys.length > 0 ? [...keys, MISS_KEY] : keys;
 }
 
+/** The same for the `content()` among what the reloader tracks. Its readers got it through `pages`. */
+export function invalidateContents(
+  { contents, store, catalog }: Project,
+  tracked: string[],
+): string[] {
+  if (!contents.forget(tracked)) return [];
+  const keys = [PAGES_KEY, ...store.invalidate(PAGES_KEY, true)];
+  if (keys.some((key) => catalog.inputs.has(key))) catalog.reset();
+  return keys;
+}
+
 /** Returns the function that makes a request see what data modules give now. It acts once for each. */
 export function dataRefresher({ store, defaults, catalog, titles, pipeline }: Project) {
   const seen = new WeakSet<object>();

@@ -127,7 +127,9 @@ export class Catalog {
         const page = { ...this.#pageOf(source), hasEach: each !== undefined };
         if (!isPaginated(each)) return page;
         const first = this.#pageOf(source, { item: undefined, params: {}, batch: 1 });
-        return [{ ...first, hasEach: false }, page];
+        const isLater =
+          route && mayBeBatch(source.route, route, (own) => this.#pathOf(own, source));
+        return [{ ...first, hasEach: false }, ...(isLater ? [{ ...page, path: route }] : [])];
       },
     );
   }

@@ -30,13 +30,15 @@ export function createVariables(
   catalog: Catalog,
   store: DataStore,
   titles: Titles,
+  methodsOf: (page: SitePage, reader?: string) => Pick<PageSummary, 'asset' | 'content'>,
 ) {
   const urlOf = (path: string) => pageUrl(path, config);
   const home = site && siteRoot(site, config.base);
   const rootIndex = ownEntry('/index.html', `${config.root}/index.html`);
   const summaries = new WeakMap<Promise<SitePage[]>, PageSummary[]>();
 
-  const summarise = (page: SitePage): PageSummary => ({
+  /** `reader` is the data module that gets it, if one does. */
+  const summarise = (page: SitePage, reader?: string): PageSummary => ({
     url: urlOf(page.path),
     file: relativePath(config.root, page.source.file),
     get title() {
@@ -45,6 +47,7 @@ export function createVariables(
     get data() {
       return catalog.dataOf(page);
     },
+    ...methodsOf(page, reader),
   });
 
   function allPages(): PageSummary[] | Promise<PageSummary[]> {
@@ -55,7 +58,10 @@ export function createVariables(
       known?.slice() ??
       all.then(
         (pages) => (
-          summaries.set(all, pages.filter((page) => !page.redirectsTo).map(summarise)),
+          summaries.set(
+            all,
+            pages.filter((page) => !page.redirectsTo).map((page) => summarise(page)),
+          ),
           allPages()
         ),
       )
@@ -96,6 +102,7 @@ export function createVariables(
       ...pageVariable(url, relativePath(config.root, page.source.file), data),
       canonical: home && home + encodePath(servedPath(page.path, config)).slice(1),
       params: page.each?.params ?? {},
+      ...methodsOf(page),
       get title() {
         return outline.title(data, source);
       },

@@ -1,0 +1,2 @@
+# Defaults for every page in this folder.
+layout: post
