@@ -63,7 +63,9 @@ export async function renderInDialect(
 ): Promise<RenderedHtml> {
   checkValue('renderHtml', 'source', text, is.string);
   checkOptions('renderHtml', options, { ...RULES, ...OWN_RULES });
-  return createRenderer(options, dialect)(text, options.file ?? 'index.html');
+  const renderer = rendererFor(options, dialect);
+  const file = resolvePath(renderer.library.root, options.file ?? 'index.html');
+  return render(text, file, renderer).finally(() => renderer.modules.close());
 }
 
 interface Renderer {
@@ -73,18 +75,22 @@ interface Renderer {
   warn(message: string): void;
 }
 
-/** For many pages: each component is read and compiled once. */
-export function createRenderer(options: Omit<RenderHtmlOptions, 'file'>, dialect: Dialect) {
+function rendererFor(options: Omit<RenderHtmlOptions, 'file'>, dialect: Dialect): Renderer {
   const root = resolvePath(process.cwd(), options.root ?? '.');
   const library = new Library(resolveOptions(options, root), dialect, 'build');
-  const renderer: Renderer = {
+  return {
     library,
     modules: new ModuleRunner({ root }),
     shadowed: new ShadowedComponents(library),
     warn: options.onWarning ?? console.warn,
   };
+}
+
+/** For many pages: each component is read and compiled once. */
+export function createRenderer(options: Omit<RenderHtmlOptions, 'file'>, dialect: Dialect) {
+  const renderer = rendererFor(options, dialect);
   return (text: string, file: string): Promise<RenderedHtml> =>
-    render(text, resolvePath(root, file), renderer);
+    render(text, resolvePath(renderer.library.root, file), renderer);
 }
 
 async function render(text: string, file: string, renderer: Renderer): Promise<RenderedHtml> {

@@ -24,6 +24,8 @@ const CODE = `
 import { EOL } from 'node:os';
 import common from 'common';
 import { typed } from '@lib/typed.ts';
+import sharp from 'sharp';
+import { text } from '../lib/later.js';
 import virtual from 'virtual:word';
 import raw from '../lib/note.txt?raw';
 import note from '../lib/note.txt?url';
@@ -39,7 +41,8 @@ const { MODE, BASE_URL, VITE_API, PROD } = import.meta.env;
 const all = {
   plain: [EOL.length > 0, common.word, typed, virtual, raw, await later('a'), Object.values(items),
     (await lazy['../items/a.json']()).default, (await import('../lib/typed.ts')).typed,
-    MODE, BASE_URL, VITE_API, typeof PROD, __BUILD__.number, process.env.DEFINED, typeof process.env.PATH, typeof global.process],
+    MODE, BASE_URL, VITE_API, typeof PROD, __BUILD__.number, process.env.DEFINED, typeof process.env.PATH, typeof global.process,
+    text.length, typeof sharp.versions.vips],
   urls: [note, pdf, logo, small],
 };`;
 
@@ -53,7 +56,7 @@ const FILES = {
   'src/lib/typed.ts': 'export const typed: string = "ts"; export const secret = "SECRET"',
   'src/lib/secret.css': '.SECRET { color: red }',
   'src/lib/later.js':
-    'export const later = async (name) => (await import(`../items/${name}.json`)).default',
+    'export const text = "__VITE_ASSET__abcdefgh__"; export const later = async (name) => (await import(`../items/${name}.json`)).default',
   'src/lib/note.txt': 'note',
   'src/lib/c v.pdf': 'pdf',
   'src/lib/grey.png': PNG,
@@ -74,7 +77,8 @@ const FILES = {
   'index.html': document('<x-all />'),
 };
 
-function configFor({ root }, more = {}, options = {}) {
+function configFor({ root, install }, more = {}, options = {}) {
+  install('sharp');
   let word;
   const virtual = {
     name: 'word',
@@ -101,7 +105,7 @@ function configFor({ root }, more = {}, options = {}) {
 
 // oxfmt-ignore
 const plainUnder = (base) =>
-  [true, 'cjs', 'ts', 'started', 'note', 1, [1, 2], 1, 'ts', 'staging', base, 'abc', 'boolean', 7, 'yes', 'string', 'object'];
+  [true, 'cjs', 'ts', 'started', 'note', 1, [1, 2], 1, 'ts', 'staging', base, 'abc', 'boolean', 7, 'yes', 'string', 'object', 24, 'string'];
 const CONTENTS = ['note', 'pdf', '<svg/>', expect.stringMatching(/^RIFF[^]{4}WEBP/)];
 const PAGES = ['data.html', 'deep/script.html', 'index.html'];
 const urlsIn = (html) =>
@@ -146,6 +150,28 @@ test('imports mean the same in dev', async () => {
   expect(text).not.toContain('.invalid');
   expect(project.warnings).toEqual([]);
 });
+
+browserTest.for(['dev', 'build'])(
+  'a component in an HTML module has its imports in %s',
+  async (mode) => {
+    const project = createProject({
+      'src/components/grey.png': PNG,
+      'src/components/x-a.html':
+        '<script build>import url from "./grey.png"</script><img src="{{ url }}">',
+      'src/part.html': '<x-a></x-a>',
+      'src/pages/index.html': document(`<script type="module">
+      import part from '../part.html' with { type: 'html' };
+      const image = document.body.appendChild(part.querySelector('img'));
+      await image.decode();
+      document.title = image.naturalWidth;</script>`),
+    });
+    const config = () => ({ base: '/r/', plugins: [plainPages()] });
+    if (mode === 'build') await project.build(config());
+    const { origin } = await project[mode === 'dev' ? 'dev' : 'preview'](config());
+    const tab = await open(`${origin}/r/`);
+    await expect.poll(() => tab.title()).toBe('2');
+  },
+);
 
 test('a mistake is shown where it was written', async () => {
   const project = createProject({

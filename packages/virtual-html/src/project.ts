@@ -14,7 +14,7 @@ import { Contents } from './content/contents.ts';
 import { createAssetUrls, type AssetUrls } from './content/urls.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
-import { Catalog, type SitePage } from './site/catalog.ts';
+import { Catalog } from './site/catalog.ts';
 import { FolderDefaults } from './site/defaults.ts';
 import { pagesDirFolders, rootFolder } from './site/folders.ts';
 import { Titles } from './site/title.ts';
@@ -46,8 +46,7 @@ export function createProject(
 
   const store: DataStore = new DataStore(options, config, async (reader) => {
     const list = await catalog.files();
-    let pages: SitePage[] | undefined;
-    return () => (pages ??= list()).map((page) => variables.summarise(page, reader));
+    return () => list().map((page) => variables.summarise(page, reader));
   });
   const defaults = new FolderDefaults(config);
   const catalog = new Catalog(options, config, folders, store, defaults, warnInDev(config.logger));

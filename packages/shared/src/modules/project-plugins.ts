@@ -105,12 +105,16 @@ function emitAssets(config: ResolvedConfig, bundler: Bundler, assets: ImportedAs
   const references: Plugin = {
     name: 'plainpages:modules:references',
     enforce: 'post',
-    transform(source, id) {
-      if (/[?&]raw\b|\.json$/.test(id)) return undefined;
-      const code = source.replace(REFERENCE, (_, inString?: string, asExpression?: string) =>
-        inString ? assets.urlOf(inString) : JSON.stringify(assets.urlOf(asExpression!)),
-      );
-      return code === source ? undefined : { code, map: null };
+    async transform(source, id) {
+      if (source.search(REFERENCE) === -1) return undefined;
+      const [file] = splitUrl(id);
+      // What the file itself says is only text.
+      const written = isFile(file) ? await readFile(file, 'latin1') : '';
+      const code = source.replace(REFERENCE, (text, inString?: string, asExpression?: string) => {
+        if (written.includes(text)) return text;
+        return inString ? assets.urlOf(inString) : JSON.stringify(assets.urlOf(asExpression!));
+      });
+      return { code, map: null };
     },
   };
   return [emit, references];

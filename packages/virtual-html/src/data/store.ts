@@ -81,7 +81,7 @@ export class DataStore {
     const old = [...this.#entries].filter(([, { isModule }]) => isModule);
     for (const [name] of old) this.#entries.delete(name);
     const isSame = async ([name, { value }]: [string, Entry]) =>
-      !inUse.has(keyOf(name)) || isDeepStrictEqual(value, await this.#read(name, () => {}));
+      !inUse.has(keyOf(name)) || isDeepStrictEqual(await value, await this.#read(name, () => {}));
     return (await Promise.all(old.map((each) => isSame(each).catch(() => false)))).includes(false);
   }
 

@@ -42,6 +42,7 @@ export class Catalog {
   #map: Source[] = [];
   #found = new Map<string, SitePage | undefined>();
   #all: Promise<SitePage[]> | undefined;
+  #files: Promise<() => SitePage[]> | undefined;
   #data = new Map<Source, Data>();
   /** The data keys and files that the list of all pages was made from. */
   readonly inputs = new Set<string>();
@@ -78,14 +79,23 @@ export class Catalog {
   }
 
   /** Prepares the pages that are files, which leaves out those of `each`. Its result lists them. */
-  async files(): Promise<() => SitePage[]> {
+  files(): Promise<() => SitePage[]> {
+    // Kept, since in dev a data module runs for each request.
+    return (this.#files ??= this.#prepareFiles().catch((error: unknown) => this.#forget(error)));
+  }
+
+  async #prepareFiles(): Promise<() => SitePage[]> {
     const sources = await this.#sources(undefined);
+    let pages: SitePage[] | undefined;
+    // In dev, a large folder is watched only from when its pages are read.
+    const listed = () =>
+      this.#config.command === 'serve' ? this.#sourcesNear(undefined) : sources;
     return () =>
-      withoutRivals(
-        this.#publishAll(sources)
+      (pages ??= withoutRivals(
+        this.#publishAll(listed())
           .filter((source) => !source.aliasOf && this.#eachOf(source) === undefined)
           .map((source) => this.#pageOf(source)),
-      );
+      ));
   }
 
   /** The pages as far as they are known without running a module: `[params]` are not filled in. */
@@ -146,7 +156,7 @@ export class Catalog {
   }
 
   reset(): void {
-    this.#loadingMap = this.#all = undefined;
+    this.#loadingMap = this.#all = this.#files = undefined;
     this.#found.clear();
     this.#data.clear();
     this.inputs.clear();

@@ -66,7 +66,7 @@ export class FolderDefaults {
     const values = () => files.map((file) => this.#values.get(file));
     const old = values();
     this.#running.clear();
-    await this.prepare(files);
+    await Promise.all(files.map((file) => this.prepare([file])));
     return !isDeepStrictEqual(old, values());
   }
 
