@@ -268,18 +268,14 @@ browserTest('an edit of an import, or a new file in a glob, reloads the tab', as
   await expectAfter({ 'src/more/deep/b.txt': 'y' }, 'two,1,2 2');
 });
 
-browserTest('a tab leaves an error page that was mended before it had connected', async () => {
+browserTest('a tab leaves an error page, also if it is never told of the mending', async () => {
   const project = createProject({ 'src/pages/index.html': '---\nlayout: post\n---\nmended' });
-  const { origin, server } = await project.dev({ plugins: [plainPages()] });
-  const tab = await open();
-  const mend = async (route) => {
-    const added = new Promise((resolve) => server.watcher.once('add', resolve));
-    project.write({ 'src/layouts/post.html': document('<slot />') });
-    await added;
-    await route.continue();
-  };
-  await tab.route('**/@vite/client', mend, { times: 1 });
-  await tab.goto(origin, { waitUntil: 'commit' });
+  const { origin } = await project.dev({ plugins: [plainPages()], server: { watch: null } });
+  const tab = await open(origin);
+  for (let tries = 0; tries < 2; tries++)
+    await tab.waitForResponse((reply) => reply.status() === 500);
+  expect(project.logs.filter((line) => line.includes('no layout "post"'))).toHaveLength(1);
+  project.write({ 'src/layouts/post.html': document('<slot />') });
   await expect.poll(() => tab.textContent('body').catch(String)).toContain('mended');
 });
 

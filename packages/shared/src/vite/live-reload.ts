@@ -1,8 +1,6 @@
-import type { ServerResponse } from 'node:http';
 import { isAbsolute } from 'node:path';
 import {
   isCSSRequest,
-  type Connect,
   type DevEnvironment,
   type EnvironmentModuleNode,
   type Plugin,
@@ -17,20 +15,14 @@ import { isInside } from '../paths.ts';
 import { withBase } from '../urls.ts';
 import type { Page } from '../pipeline/record.ts';
 import { devScript } from './dev-script.ts';
-import { asksForPage } from './requests.ts';
+import { retryErrorPages } from './error-page.ts';
 
 const CLIENT_ID = '/@plainpages/reload';
 const EVENT = 'plainpages:reload';
-const CHANGES = 'plainpages:changes';
 
 /** Vite's client reloads only a tab whose URL is the changed file's path, so pages name themselves. */
 const CLIENT = `const page = document.querySelector('script[data-plainpages-page]')?.dataset.plainpagesPage;
-import.meta.hot?.on('${EVENT}', ({ pages }) => pages.includes(page) && location.reload());
-const failedAt = document.querySelector('script[data-plainpages-failed]')?.dataset.plainpagesFailed;
-if (failedAt) {
-  import.meta.hot?.on('${CHANGES}', ({ changes }) => changes > failedAt && location.reload());
-  import.meta.hot?.send('${CHANGES}');
-}`;
+import.meta.hot?.on('${EVENT}', ({ pages }) => pages.includes(page) && location.reload());`;
 
 /** Reloads just the tabs whose page depends on what changed, whatever their URL. */
 export function createReloader() {
@@ -38,28 +30,20 @@ export function createReloader() {
   let server: ViteDevServer | undefined;
   let errorOnScreen = false;
   const listeners: ((pages: string[]) => void)[] = [];
-  /** How often files have changed. An error page knows the count from before it failed. */
-  let changes = 0;
   const dependents = (key: string) =>
     [...dependencies].filter(([, keys]) => keys.has(key)).map(([page]) => page);
 
   return {
     attach(started: ViteDevServer): void {
       server = started;
-      // The mending may come before an error page's client has connected, so that asks.
-      server.environments.client.hot.on(CHANGES, (_, tab) => tab.send(CHANGES, { changes }));
-      const { stack } = server.middlewares;
-      const handle: Connect.NextHandleFunction = (request, response, next) => {
-        if (asksForPage(request)) joinErrorPage(response, changes, started.config);
-        next();
-      };
-      stack.unshift({ route: '', handle });
+      retryErrorPages(server);
     },
     dependents,
     knows: (path: string) => dependencies.has(path),
     /**
      * Starts a page's dependencies afresh, and returns the function that adds one. An absolute path
-     * is watched: a file, or with a final `/` a folder's listing. Any other string is a key, which changes when `invalidate` says so.
+     * is watched: a file, or with a final `/` a folder's listing. Any other string is a key, which
+     * changes when `invalidate` says so.
      */
     track(path: string): (fileOrKey: string) => void {
       const keys = new Set<string>();
@@ -81,8 +65,7 @@ export function createReloader() {
     /** Notes that an error is on screen, so that the next change to any file clears it. */
     failed: () => void (errorOnScreen = true),
     clearError(): void {
-      server?.environments.client.hot.send(CHANGES, { changes: ++changes });
-      // An empty update makes Vite's client close the overlay, which it shows in every tab.
+      // An empty update makes Vite's client reload an error page, and close any other overlay.
       if (errorOnScreen) server?.environments.client.hot.send({ type: 'update', updates: [] });
       errorOnScreen = false;
     },
@@ -90,19 +73,6 @@ export function createReloader() {
 }
 
 export type Reloader = ReturnType<typeof createReloader>;
-
-/** Adds our script to the error page, should Vite answer with that. */
-function joinErrorPage(response: ServerResponse, changes: number, { base }: ResolvedConfig): void {
-  const script = `<script type="module" src="${withBase(CLIENT_ID, base)}" data-plainpages-failed="${changes}"></script>`;
-  response.end = new Proxy(response.end, {
-    apply(end, self, [body, ...rest]) {
-      const isErrorPage =
-        response.statusCode === 500 && typeof body === 'string' && body.includes('ErrorOverlay');
-      const sent = isErrorPage ? body.replace('</head>', () => `${script}</head>`) : body;
-      return Reflect.apply(end, self, [sent, ...rest]);
-    },
-  });
-}
 
 /** The folders whose listing has a file, as dependencies. An editor's own files do not count. */
 export const foldersOf = (file: string): string[] =>
