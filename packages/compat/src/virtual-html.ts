@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { checkOptions, is, type Rules } from '@plainpages/shared';
+import { checkOptions, is, isFile, resolveFromRoot, type Rules } from '@plainpages/shared';
 import {
   virtualHtml as nativeVirtualHtml,
   type EntryPage,
@@ -7,7 +7,7 @@ import {
   type Render,
   type VirtualHtmlOptions,
 } from '@plainpages/vite-plugin-virtual-html';
-import type { Plugin } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
 import { templatePath } from './template-path.ts';
 
 type Data = Record<string, unknown>;
@@ -73,25 +73,38 @@ export function virtualHtml(options: HtmlPluginOptions = {}): Plugin[] {
   checkOptions('virtualHtml', options, RULES);
   const { pages = true, data, render, cwd, useCustom = true, usePreview: _, ...same } = options;
 
+  let config: ResolvedConfig;
+
   // Data goes straight to the template, as `layout`, `each`, `page` and `pages` are ordinary names here.
   const renderer =
     (own: Omit<PageObject, 'template'>): Render =>
     (template, _variables, file) => {
       const custom = own.render ?? render;
       const all = { ...data, ...own.data };
-      return custom ? custom(template, all, basename(file)) : renderEjs(template, all, file);
+      return custom
+        ? custom(template, all, basename(file))
+        : renderEjs(template, all, file, [process.cwd(), config.root]);
     };
 
-  function nativePage(value: Pages[string]): PageMap[string] {
-    if (typeof value === 'string') return templatePath(value, cwd);
-    if (!('template' in value)) return value;
-    const { template, data: _data, render: _render, ...rest } = value;
-    return { ...rest, template: templatePath(template, cwd), render: renderer(value) };
+  function nativePage(key: string, value: Pages[string]): PageMap[string] {
+    if (typeof value !== 'string' && !('template' in value))
+      return { entry: value.entry, title: value.title, body: value.body } as EntryPage;
+    const written = typeof value === 'string' ? value : value.template;
+    const template = templatePath(written, cwd);
+    if (!isFile(resolveFromRoot(config.root, template))) {
+      const message = `the page "${key}" is empty, because there is no file ${written}.`;
+      config.logger.warnOnce(`[plainpages] virtualHtml: ${message}`);
+      return { html: '' };
+    }
+    if (typeof value === 'string') return template;
+    const { data: _data, ...rest } = value;
+    return { ...rest, template, render: renderer(value) };
   }
 
   return [
     {
-      name: 'plainpages:compat:app-type',
+      name: 'plainpages:compat:virtual-html-config',
+      configResolved: { order: 'pre', handler: (resolved) => void (config = resolved) },
       config: ({ appType }) => (useCustom && !appType ? { appType: 'mpa' } : undefined),
     },
     ...nativeVirtualHtml({
@@ -99,13 +112,21 @@ export function virtualHtml(options: HtmlPluginOptions = {}): Plugin[] {
       render: renderer({}),
       pages:
         pages === true ||
-        Object.fromEntries(Object.entries(pages).map(([key, value]) => [key, nativePage(value)])),
+        (() =>
+          Object.fromEntries(
+            Object.entries(pages).map(([key, value]) => [key, nativePage(key, value)]),
+          )),
     }),
   ];
 }
 
-async function renderEjs(template: string, data: Data, filename: string): Promise<string> {
+async function renderEjs(
+  template: string,
+  data: Data,
+  filename: string,
+  root: string[],
+): Promise<string> {
   if (!template.includes('<%')) return template;
   const { default: ejs } = await import('ejs');
-  return ejs.compile(template, { filename })(data);
+  return ejs.compile(template, { filename, root })(data);
 }

@@ -408,7 +408,7 @@ describe('mistakes', () => {
   });
 
   test('options are checked', async () => {
-    expect(() => grasprBuild({ siteconfig: {} })).toThrow('Did you mean "siteConfig"');
+    expect(() => grasprBuild({ siteConfig: 1 })).toThrow('"siteConfig" must be an object');
     await expect(renderPage({})).rejects.toThrow('"pagePath" must be a string');
     await expect(site({}).build()).rejects.toThrow('names no folder that exists');
   });

@@ -33,7 +33,7 @@ html
   [`${PAGES}/readme.md`]: 'Not a page',
 };
 
-/** The recipe of docs/migrating.md. */
+/** What the table of docs/migrating.md promises. The docs' test runs the recipe as it is printed. */
 const recipe = ({ root }, more = {}, events = []) => ({
   resolve: { alias: { '@': `${root}/${LIBS}` } },
   build: { outDir: 'htdocs' },

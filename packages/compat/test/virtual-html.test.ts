@@ -137,8 +137,10 @@ describe('what it also accepted', () => {
     for (const html of await both('a.html')) expect(html).toContain('wide,1,login,3');
   });
 
-  test('a misspelt option fails by name', () => {
-    expect(() => virtualHtml({ indexpage: 'a' })).toThrow(/"indexpage" is unknown.*indexPage/s);
+  test('a misspelt option gets a warning with a guess', async () => {
+    const project = createProject();
+    await project.dev({ plugins: [virtualHtml({ indexpage: 'a' })] });
+    expect(project.warnings.join()).toMatch(/indexpage\.\nDid you mean "indexPage"/);
   });
 });
 

@@ -275,11 +275,11 @@ describe('mistakes', () => {
     expect(project.warnings).toEqual([expect.stringContaining('has no <nest name="n">')]);
   });
 
-  test('a missing page or an unknown option is named', async () => {
+  test('a missing page or a bad option is named', async () => {
     await expect(site('', {}).build(config({ pages: ['indx.html'] }))).rejects.toThrow(
       /"indx.html", which does not exist[^]*Did you mean "index.html"/,
     );
-    expect(() => config({ page: [] })).toThrow('Did you mean "pages"');
+    expect(() => config({ pages: 1 })).toThrow('"pages" must be a list');
   });
 });
 

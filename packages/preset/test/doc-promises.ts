@@ -53,7 +53,12 @@ export const BUILDS = {
     'robots.txt': /^Disallow: \/admin$[^]*^Sitemap: https:\/\/example\.com\/sitemap\.xml$/m,
     'sitemap.xml': /<loc>https:\/\/example\.com\/<\/loc>/,
   },
-  "outDir: 'htdocs'": { 'index.html': /Since 1921 at \/$/, 'assets/index.js': /^\/\*! My site/ },
+  "outDir: resolve('htdocs')": {
+    '_demo/a.html': /<p>Part/,
+    'kept.png': /^$/,
+    'index.html': /Since 1921 at \/$/,
+    'assets/index.js': /^\/\*! My site/,
+  },
 };
 
 /** Patterns for the warnings of a config's build. */

@@ -47,11 +47,17 @@ const BACKGROUND = {
   'src/list.html': '<%= names %>',
   'src/layouts/base.ejs': '<%- content %>',
   '__assets/htdocs/index.html':
-    '<script type="module">console.log(1)</script>Since {{ since }} at THIS_URL',
+    '<script type="module">console.log(1)</script>Since {{ pkg.since }} at THIS_URL',
   'src/components/site-card.html': '<div>{{ title }}<slot></slot></div>',
 };
 /** More of the same, for the samples of one doc. */
 const BACKGROUND_OF = {
+  'docs/migrating.md': {
+    'package.json': '{ "since": 1921 }',
+    'htdocs/kept.png': '',
+    '__assets/htdocs/_demo/a.pug': 'include /part.pug',
+    '__assets/_libs/part.pug': 'p Part',
+  },
   'docs/pages.md': { 'src/pages/plain.txt': '---\ntitle: Plain\ntags: [tide]\n---\nJust text' },
   'packages/highlight/README.md': {
     'index.html': '<pre><code class="language-js">let a</code></pre>',
@@ -100,11 +106,11 @@ describe.each(DOCS)('%s', (doc) => {
         ...files,
         '../config.js': text,
       });
-      const { default: config } = await import(join(project.root, '../config.js'));
       // Vite 7 looks for a relative input in the working folder.
       const cwd = process.cwd();
       process.chdir(project.root);
       onTestFinished(() => process.chdir(cwd));
+      const { default: config } = await import(join(project.root, '../config.js'));
       const output = await project.build({ mode: 'production', ...config });
       const promises = promisedBy({ ...BUILDS, ...WARNINGS, ...SERVES }, text);
       expect(promises, 'Say in doc-promises.ts what this sample gives').not.toEqual([]);

@@ -46,21 +46,22 @@ export function checkValue(owner: string, name: string, value: unknown, rule: Ru
       typeof value === 'string'
         ? didYouMean(value, rule.expected.match(/(?<=')[\w-]+(?=')/g) ?? [])
         : undefined;
-    throw optionError(owner, name, `must be ${rule.expected}, not ${show(value)}`, hint);
+    const error = optionError(owner, name, `must be ${rule.expected}, not ${show(value)}`, hint);
+    throw value === null || value === false ? ignorable(error, name) : error;
   }
   rule.checkInside?.(value, name, owner);
 }
+
+/** Tells compat that the tool which it replaces would have passed over this option. */
+const ignorable = (error: Error, name: string) =>
+  Object.defineProperty(error, 'ignorableOption', { value: name });
 
 function checkKeys(values: object, rules: Record<string, Rule>, prefix: string, owner: string) {
   for (const [key, value] of Object.entries(values)) {
     if (!Object.hasOwn(rules, key)) {
       const known = Object.keys(rules);
-      throw optionError(
-        owner,
-        prefix + key,
-        'is unknown',
-        didYouMean(key, known) ?? `The options are: ${known.join(', ')}.`,
-      );
+      const hint = didYouMean(key, known) ?? `The options are: ${known.join(', ')}.`;
+      throw ignorable(optionError(owner, prefix + key, 'is unknown', hint), prefix + key);
     }
     if (value !== undefined) checkValue(owner, prefix + key, value, rules[key]!);
   }

@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { request, type IncomingHttpHeaders, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
@@ -51,9 +51,9 @@ export function createProject(files: Files = {}) {
   /** The text of each file in a folder of the project. */
   const read = (folder: string): Record<string, string> =>
     Object.fromEntries(
-      listFiles(join(root, folder)).map((path) => [
+      listFiles(resolve(root, folder)).map((path) => [
         path,
-        fs.readFileSync(join(root, folder, path), 'utf8'),
+        fs.readFileSync(resolve(root, folder, path), 'utf8'),
       ]),
     );
 

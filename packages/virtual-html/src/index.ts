@@ -4,6 +4,7 @@ import { resolveOptions, type VirtualHtmlOptions } from './options.ts';
 import { buildPlugins } from './plugins/build.ts';
 import { devPlugin } from './plugins/dev.ts';
 import { userTransformPlugin } from './plugins/user-transform.ts';
+import { injectPlugin } from './plugins/inject.ts';
 import { previewPlugin } from './plugins/preview.ts';
 import { sitePlugin } from './plugins/site.ts';
 import type { ServePage } from './serve/dev-page.ts';
@@ -25,6 +26,7 @@ export function virtualHtml(userOptions: VirtualHtmlOptions = {}): Plugin[] {
     devPlugin(options, current, (serve) => (servePage = serve)),
     previewPlugin(options, hasPages),
     ...build.plugins,
+    ...(Object.keys(options.injectCode).length > 0 ? [injectPlugin(current)] : []),
     userTransformPlugin(options, current),
   ]);
 }

@@ -122,7 +122,7 @@ export interface VirtualHtmlOptions {
    */
   pagesDir?: string | string[];
   /**
-   * Globs within `pagesDir`. A file or folder that starts with `_` is never a page.
+   * Globs within `pagesDir`. A name that starts with `_` needs a glob that spells the `_`.
    * @default every known extension
    */
   files?: string | string[];
@@ -166,6 +166,11 @@ export interface VirtualHtmlOptions {
   engines?: Record<string, Render>;
   /** @default 'src/layouts' */
   layoutsDir?: string;
+  /**
+   * Where an include such as `/parts/nav` starts, in EJS and Pug.
+   * @default Vite's root
+   */
+  includesDir?: string;
   /** Code to insert, for `'*'` or for a page's output name such as `'about.html'`. */
   injectCode?: Record<string, Injection | Injection[]>;
   /** The last word on each HTML page. */
@@ -243,6 +248,7 @@ const RULES: Rules<VirtualHtmlOptions> = {
   render: is.function,
   engines: is.mapOf(is.function),
   layoutsDir: is.string,
+  includesDir: is.string,
   injectCode: is.mapOf(is.anyOf(injection, is.listOf(injection))),
   transform: is.function,
   urlTransformer: is.function,

@@ -79,6 +79,7 @@ export function createProject(
     config,
     folders,
     layoutsDir,
+    includesDir: resolvePath(root, options.includesDir ?? '.'),
     sourceDirs: [...pagesDirs.map(({ dir }) => dir), layoutsDir, store.dir],
     store,
     defaults,

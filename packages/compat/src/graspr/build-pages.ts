@@ -1,9 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { checkOptions, is, isFile, readText, resolvePath } from '@plainpages/shared';
+import { is, isFile, readText, resolvePath } from '@plainpages/shared';
 import type { Manifest, ManifestChunk } from 'vite';
+import { knownOptions } from '../stand-in.ts';
 import {
   CONTENT_RULES,
   defaultTitle,
+  laterSettings,
   listRoutes,
   resolveContent,
   type ContentOptions,
@@ -36,13 +38,11 @@ export interface BuiltPage {
 }
 
 /** Writes every graspr page into `distDir`, with the script and stylesheet that Vite has built there. */
-export async function buildPages(options: BuildPagesOptions = {}): Promise<BuiltPage[]> {
-  checkOptions('buildPages', options, {
-    ...CONTENT_RULES,
-    root: is.string,
-    distDir: is.string,
-    base: is.string,
-  });
+export async function buildPages(given: BuildPagesOptions = {}): Promise<BuiltPage[]> {
+  const rules = { ...CONTENT_RULES, root: is.string, distDir: is.string, base: is.string };
+  const options = knownOptions('buildPages', given, rules);
+  const warning = laterSettings('buildPages', options.siteConfig);
+  if (warning) console.warn(warning);
   const root = resolvePath('.', options.root ?? '.');
   const distDir = resolvePath(root, options.distDir ?? 'dist');
   const content = resolveContent(options, root);

@@ -7,6 +7,7 @@ import {
   resolvePath,
   type Rules,
 } from '@plainpages/shared';
+import { unsupported } from '../stand-in.ts';
 import type { SiteConfig } from './site.ts';
 
 type Folders = string | string[] | undefined;
@@ -40,6 +41,13 @@ export const CONTENT_RULES: Rules<ContentOptions> = {
   componentsDirs: is.strings,
   componentsDir: is.strings,
 };
+
+/** The warning for what graspr-build reads from `siteConfig` since 0.4. */
+export function laterSettings(owner: string, siteConfig: SiteConfig = {}): string | undefined {
+  const names = ['flatRoutes', 'minify', 'devCss'].filter((name) => siteConfig[name]);
+  if (names.length === 0) return undefined;
+  return unsupported(owner, names.map((name) => `siteConfig.${name}`).join(', '));
+}
 
 /** The absolute folders of a site. */
 export interface Content {

@@ -3,9 +3,11 @@ import { checkOptions, is, isFolder, optionError, resolvePath } from '@plainpage
 import { createPlugins } from '@plainpages/vite-plugin-html-components/internal';
 import { virtualHtml, type PageMap } from '@plainpages/vite-plugin-virtual-html';
 import type { Plugin } from 'vite';
+import { warnAtStart } from '../stand-in.ts';
 import {
   CONTENT_RULES,
   defaultTitle,
+  laterSettings,
   listRoutes,
   resolveContent,
   type Content,
@@ -47,6 +49,7 @@ export function grasprBuild(options: GrasprBuildOptions = {}): Plugin[] {
       },
       configureServer: ({ watcher }) => void watcher.add(content.pagesDirs),
     },
+    ...warnAtStart(laterSettings('grasprBuild', siteConfig)),
     tailwindSources(folders),
     ...virtualHtml({ pages: () => pageMap(content) }),
     ...createPlugins({ defaultLayout: DEFAULT_LAYOUT }, dialect, {

@@ -1,5 +1,6 @@
-import { checkOptions, checkValue, is, readText, resolvePath } from '@plainpages/shared';
+import { checkValue, is, readText, resolvePath } from '@plainpages/shared';
 import { createRenderer, type Dialect } from '@plainpages/vite-plugin-html-components/internal';
+import { knownOptions } from '../stand-in.ts';
 import { resolveContent, type Content } from './content.ts';
 import { DEFAULT_LAYOUT, grasprDialect } from './dialect.ts';
 import type { SiteConfig } from './site.ts';
@@ -25,8 +26,8 @@ export interface RenderPageOptions {
 const TEXT = is.anyOf(is.string, is.oneOf(null));
 
 /** Renders one graspr page without Vite. Paths start from the working folder. */
-export async function renderPage(options: RenderPageOptions): Promise<string> {
-  checkOptions('renderPage', options, {
+export async function renderPage(given: RenderPageOptions): Promise<string> {
+  const options = knownOptions('renderPage', given, {
     pagePath: is.string,
     layoutsDir: is.string,
     componentsDir: is.strings,

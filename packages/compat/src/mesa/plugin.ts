@@ -1,7 +1,7 @@
-import { checkOptions, is } from '@plainpages/shared';
+import { is } from '@plainpages/shared';
 import { createPlugins } from '@plainpages/vite-plugin-html-components/internal';
-import type { Plugin } from 'vite';
 import { htmlInputs } from '../inputs.ts';
+import { knownOptions, spreadable, type StandIn } from '../stand-in.ts';
 import { mesaDialect } from './dialect.ts';
 import { publicPages } from './public-pages.ts';
 import { locateSources, toNative, type ComponentsMap } from './sources.ts';
@@ -15,19 +15,19 @@ export interface MesaOptions {
 export function Mesa(
   map: ComponentsMap | (() => ComponentsMap) = {},
   options: MesaOptions = {},
-): Plugin[] {
-  checkOptions('Mesa', options, { debugMode: is.rule('anything', () => true) });
+): StandIn {
+  knownOptions('Mesa', options, { debugMode: is.rule('anything', () => true) });
   const components = toNative('Mesa', typeof map === 'function' ? map() : map);
   const dialect = mesaDialect();
   const optionsAt = (root: string) => ({
     componentsDir: [],
     components: locateSources(components, root),
   });
-  return [
+  return spreadable('Mesa', [
     ...createPlugins({ components, splitAssets: false }, dialect, {
       optionsAt,
       sitePages: htmlInputs,
     }),
     publicPages(dialect, optionsAt),
-  ];
+  ]);
 }

@@ -27,10 +27,8 @@ export function beforeHook(name: string, hook: BeforeHook): Plugin[] {
     transformIndexHtml: {
       order: 'pre',
       handler(html, context) {
-        const path = pagePathOf(context);
-        const isOwnEntry =
-          pipeline.pages.get(path)?.isOwnEntry ?? !pipeline.sharedEntries.has(path);
-        if (!isOwnEntry || pipeline.before[0] !== hook) return undefined;
+        if (!pipeline.isOwnEntry(pagePathOf(context)) || pipeline.before[0] !== hook)
+          return undefined;
         const bundler = context.server ? undefined : (this as Bundler);
         return renderOwnEntry(html, context, bundler, pipeline);
       },

@@ -53,6 +53,11 @@ function createPipeline(config: ResolvedConfig) {
     /** The entries that stand for many pages, by their paths, with their chunks once they have one. */
     sharedEntries: new Map<string, Rollup.OutputChunk | undefined>(),
 
+    /** Whether the HTML that Vite has at this path is one of the project's own entries. */
+    isOwnEntry(path: string): boolean {
+      return this.pages.get(path)?.isOwnEntry ?? !this.sharedEntries.has(path);
+    },
+
     newPage: (path: string, file: string, isOwnEntry: boolean): Page => ({
       path,
       file,

@@ -31,11 +31,14 @@ export function appendToBody(html: string, text: string): string {
 /** Applies the rules for every page, then those for this page's name, then those for its path. */
 export function injectCode(
   html: string,
-  path: string,
+  paths: readonly string[],
   rules: ResolvedOptions['injectCode'],
 ): string {
   if (Object.keys(rules).length === 0) return html;
-  const keys = new Set(['*', path.slice(path.lastIndexOf('/') + 1), path.slice(1), path]);
+  const keys = new Set([
+    '*',
+    ...paths.flatMap((path) => [path.slice(path.lastIndexOf('/') + 1), path.slice(1), path]),
+  ]);
   let result = html;
   for (const { pos, find, replacement } of [...keys].flatMap((key) => rules[key] ?? [])) {
     const isBefore = pos === 'before' || pos === POS.before;

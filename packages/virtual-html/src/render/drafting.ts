@@ -24,6 +24,7 @@ export function startDrafting(
   const templates = [own];
   const context: EngineContext = {
     root: project.config.root,
+    includesDir: project.includesDir,
     warn,
     hasComponents: isHtml && project.pipeline.templates.length > 0,
     isComponent: (name) => project.pipeline.templates.some((each) => each.isComponent(name)),

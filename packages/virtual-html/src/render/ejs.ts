@@ -57,7 +57,7 @@ export function createEjsEngine(): Engine {
       const include = (path: string, more: Data = {}) => {
         if (depth === MAX_NESTING) throw new Error(`Includes nest more than ${MAX_NESTING} deep`);
         const named = slash(
-          path.startsWith('/') ? context.root + path : resolve(template.file, '..', path),
+          path.startsWith('/') ? context.includesDir + path : resolve(template.file, '..', path),
         );
         const file = extensionOf(named) ? named : `${named}.ejs`;
         if (!isFile(file)) throw new Error(`There is no file "${path}" to include`);

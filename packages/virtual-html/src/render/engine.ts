@@ -14,6 +14,8 @@ export interface Template {
 /** What the built-in engines may ask of the page that they render. */
 export interface EngineContext {
   root: string;
+  /** Where an include that starts with `/` starts. */
+  includesDir: string;
   /** Reads a file that a template includes, and makes the page depend on it. */
   include(file: string): Template;
   /** Makes the relative URLs in `html` start from the first of these files that they fit. */

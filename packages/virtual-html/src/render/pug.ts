@@ -25,14 +25,14 @@ function loadPug(root: string, file: string): typeof Pug {
 const postCodeGen = (code: string) =>
   code.replace(/^;pug_debug_line = \d+;/gm, '$&pug_html = locals.__watch(pug_html);');
 
-export const pugEngine: Engine = (template, data, { root, include, rebase }) => {
+export const pugEngine: Engine = (template, data, { root, includesDir, include, rebase }) => {
   const { file, text, bodyStart } = template;
   const pug = loadPug(root, file);
   // Blank lines stand in for the front matter, so that Pug counts lines as the author does.
   const source = text.slice(0, bodyStart).replace(/[^\n]/g, '') + bodyOf(template);
   const files = [file];
   const read = (path: string) => (files.push(slash(path)), Buffer.from(include(slash(path)).text));
-  const options = { filename: file, basedir: root, plugins: [{ read, postCodeGen }] };
+  const options = { filename: file, basedir: includesDir, plugins: [{ read, postCodeGen }] };
   try {
     const html = pug.compile(source, options)(Object.assign(data, { __watch: watchLength() }));
     // Pug does not say which file wrote what, so a URL starts from the first one that it fits.

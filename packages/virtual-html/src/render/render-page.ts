@@ -130,7 +130,9 @@ async function renderOnce(
   const isPlain = isAsWritten && !script;
   html = await runBeforeHooks(html, page, context, pipeline);
   if (!isPlain) html = settleHeadingIds(rejoinBraces(html));
-  return { page, text: checkLength(injectCode(html, path, options.injectCode), file) };
+  // The page that `indexPage` names is the home page too.
+  const names = path === '/index.html' ? [source.route, path] : [path];
+  return { page, text: checkLength(injectCode(html, names, options.injectCode), file) };
 }
 
 /** The module that a page of the map loads: its `entry`, or the script beside its file. */

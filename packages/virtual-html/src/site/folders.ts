@@ -42,11 +42,20 @@ export function pagesDirFolders(options: ResolvedOptions, root: string): PageFol
   const isRenderable = (name: string) =>
     options.extensions.includes(extensionOf(name)) || Boolean(options.render && options.files);
   const indexNames = options.indexNames?.map((name) => name.toLowerCase());
-  const isVisible = (name: string) => !isPrivate(name) || indexRank(name, indexNames ?? []) !== -1;
+  const isIndex = (name: string) => indexRank(name, indexNames ?? []) !== -1;
+  // A glob that spells a leading `_` asks for such names.
+  const spelled = [options.files ?? []].flat().filter((glob) => /^(?!!)(?:.*[/\\])?_/.test(glob));
+  const isSpelled = globMatcher(spelled);
+  const mayBeSpelled = (name: string) => spelled.length > 0 && name[0] === '_';
+  function isVisible(path: string, name: string): boolean {
+    if (mayBeSpelled(name) && isSpelled(path)) return true;
+    const isInSpelledFolder = spelled.length > 0 && /(?:^|\/)_.*\//.test(path);
+    return (!isPrivate(name) || isIndex(name)) && (!isInSpelledFolder || isSpelled(path));
+  }
   return dirs.map((dir) => ({
     dir: resolvePath(root, dir),
-    enters: (_, name) => !isPrivate(name) && name !== 'node_modules',
-    accepts: (path, name) => isVisible(name) && isRenderable(name) && matches(path),
+    enters: (_, name) => (!isPrivate(name) || mayBeSpelled(name)) && name !== 'node_modules',
+    accepts: (path, name) => isRenderable(name) && isVisible(path, name) && matches(path),
     isGuess: options.pagesDir === undefined,
     isPagesDir: true,
     indexNames,
