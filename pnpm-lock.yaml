@@ -183,6 +183,12 @@ importers:
       '@plainpages/preset':
         specifier: '>=0.0.0'
         version: link:../../packages/preset
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
       vite:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)

@@ -43,6 +43,14 @@ test('spa brings only the tarballs that it needs, and runs', async () => {
   await expectToRun(folder, '<title>Steep</title>');
 });
 
+test('blog installs Shiki and sharp, and builds its code and its picture', async () => {
+  const folder = newFolder();
+  await starter('blog', folder, '--no-build');
+  await expectToRun(folder, 'Low Water');
+  const post = readAll(join(folder, 'dist'))['posts/tide-table/index.html'];
+  expect(post).toMatch(/\.webp 480w[^]*<pre class="shiki/);
+});
+
 test('a folder that has files is left alone', async () => {
   const files = { 'package.json': 'mine' };
   const folder = newFolder(files);

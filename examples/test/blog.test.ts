@@ -43,10 +43,16 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     const titles = () => page.locator('.card h2').allTextContents();
 
     const drafts = mode === 'dev' ? ['What the strandline keeps'] : [];
-    const all = [...drafts, 'The rule of twelfths', 'Reading a rock pool', 'Curlews at dusk'];
+    const all = [
+      ...drafts,
+      'The rule of twelfths',
+      'Reading a rock pool',
+      'Curlews at dusk',
+      'A tide table in ten lines',
+    ];
     await page.getByRole('link', { name: 'Older posts' }).click();
     await page.waitForURL('**/2/');
-    expect([await titles(), await current()]).toEqual([all.slice(2), ['Posts']]);
+    expect([await titles(), await current()]).toEqual([all.slice(2, 4), ['Posts']]);
     await page.getByRole('link', { name: 'Newer posts' }).click();
     await page.waitForURL(`${origin}/`);
     expect(await titles()).toEqual(all.slice(0, 2));
@@ -84,6 +90,12 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
       ['The rule of twelfths', 'Reading a rock pool'],
       ['Tags'],
     ]);
+
+    await page.goto(`${origin}/posts/tide-table/`);
+    expect(
+      await page.$eval('article img', (image) => image.naturalWidth && image.currentSrc),
+    ).toMatch(/flats-960[\w-]*\.webp$/);
+    expect(await page.locator('pre.shiki span[style]').first().textContent()).toBe('const');
 
     await page.goto(`${origin}/about`);
     expect(page.url()).toBe(`${origin}/about/`);
@@ -124,7 +136,7 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
       ))
         found.add(link);
     }
-    expect([found.size, failures]).toEqual([mode === 'dev' ? 12 : 11, []]);
+    expect([found.size, failures]).toEqual([mode === 'dev' ? 14 : 12, []]);
   });
 });
 

@@ -13,6 +13,7 @@ const block = (language, code) => `<pre><code class="language-${language}">${cod
 const fence = (info, code) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 const blocksOf = (html) => html.match(/<pre[^]*?<\/pre>/gi);
 const textOf = (html) => decodeHTML(html.replace(/<\/?[a-z][^>]*>/gi, ''));
+const POST = "pages.find(({ file }) => file.endsWith('post.md'))";
 const KEYWORD = 'color:light-dark(#D73A49, #F97583)';
 
 test('alone, it colours the blocks of a plain entry and changes nothing else', async () => {
@@ -56,16 +57,18 @@ test('in the preset, it colours every kind of page, and their text stays text', 
     'src/pages/card.html': document('<code-card />'),
     'src/components/code-card.html': block('js', '{{ code }}'),
     'index.html': document('<code-card />'),
+    'src/pages/list.ejs': document(`<%- await ${POST}.content() %>`),
+    'src/pages/feed.txt.ejs': `<%- await ${POST}.content() %>`,
   });
   const config = (shareBuilds) => ({
     plugins: [plainPages({ highlight: true, data: { code }, virtualHtml: { shareBuilds } })],
   });
   const shared = await project.build(config(true));
-  expect(project.warnings).toEqual([expect.stringMatching(/"klingon".*on 2 pages/)]);
+  expect(project.warnings).toEqual([expect.stringMatching(/"klingon".*on 3 pages/)]);
   expect(shared['other.html']).toContain(block('klingon', 'nuqneH\n'));
   const whole = await project.build(config(false));
   const { get } = await project.dev(config(true));
-  for (const path of ['post.html', 'card.html', 'index.html']) {
+  for (const path of ['post.html', 'card.html', 'index.html', 'list.html', 'feed.txt']) {
     const [first] = blocksOf(shared[path]);
     expect(first).toContain(KEYWORD);
     expect(textOf(first).trimEnd()).toBe(code);

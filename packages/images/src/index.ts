@@ -17,11 +17,14 @@ export type { ImagesOptions };
 
 const DEV_FOLDER = '/@plainpages/images/';
 
+const mayHaveImages = (html: string) => /<img\s/i.test(html);
+
 /** Gives each `<img>` files that fit the visitor's screen, and the size that keeps a page still. */
 export function images(options: ImagesOptions = {}): Plugin[] {
   const resolved = resolveOptions(options);
   let start: () => Promise<Publishing>;
   let started: Promise<Publishing> | undefined;
+  const current = () => (started ??= start());
   const endBuild = async () => (await started)?.endBuild();
   const fillUrls = async (html: string, page: Page, bundler?: Bundler) =>
     (await started)?.fillUrls(html, page, bundler) ?? html;
@@ -60,14 +63,20 @@ export function images(options: ImagesOptions = {}): Plugin[] {
   };
 
   return declareAll([
-    declare(setup, { reloads: true, imageFile: async (key) => (await started!).fileOf(key) }),
+    declare(setup, { reloads: true }),
     serve,
     emit,
     ...beforeHook('plainpages:images:tags', {
       stage: 'images',
       async page(html, page, context) {
-        if (context.isContent || !/<img\s/i.test(html)) return html;
-        return (await (started ??= start())).rewrite(html, page, context);
+        // Only the page that prints a content knows which image is its first.
+        if (context.isContent || !mayHaveImages(html)) return html;
+        return (await current()).rewrite(html, page, context);
+      },
+      async finishContent(html, page, context, publish) {
+        if (!mayHaveImages(html)) return html;
+        const { rewrite, publishNow } = await current();
+        return publishNow(await rewrite(html, page, context), publish);
       },
     }),
     afterHook('plainpages:images:urls', {

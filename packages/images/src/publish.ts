@@ -96,13 +96,19 @@ export async function startPublishing(
       wanted.clear();
     },
 
-    /** Waits for one variant. */
-    async fileOf(key: string): Promise<{ name: string; source: Uint8Array }> {
-      const { variant } = wanted.get(key)!;
-      const order = orders.get(variant.source.file)!;
-      const results = await start(order);
-      const { format, bytes } = results[order.variants.findIndex((each) => each.key === key)]!;
-      return { name: nameOf(variant, format), source: bytes };
+    /** Waits for the variants of some HTML that no later stage will see. */
+    async publishNow(html: string, publish: (name: string, source: Uint8Array) => string) {
+      const keys = new Set<string>();
+      fillImageMarks(html, (key) => void (wanted.has(key) && keys.add(key)));
+      const urls = new Map<string, string>();
+      for (const key of keys) {
+        const { variant } = wanted.get(key)!;
+        const order = orders.get(variant.source.file)!;
+        const results = await start(order);
+        const { format, bytes } = results[order.variants.findIndex((each) => each.key === key)]!;
+        urls.set(key, escapeHtml(publish(nameOf(variant, format), bytes)));
+      }
+      return fillImageMarks(html, (key) => urls.get(key));
     },
 
     /** Lets go of the results, and drops the work that a failed build has left. */

@@ -80,8 +80,6 @@ export interface Capabilities {
   canonicalPath?(page: string, pages?: Pick<ReadonlySet<string>, 'has'>): string;
   /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
   generatedFiles?: string[];
-  /** From images: the file of an image mark, for a text that no later stage sees. */
-  imageFile?(key: string): Promise<{ name: string; source: Uint8Array }>;
   /** Asks Markdown for what follows the language on a fence's first line, as `<code data-meta>`. */
   fenceMeta?: boolean;
 }

@@ -64,7 +64,7 @@ export interface RenderContext extends NextLayout {
   globals: Globals;
   /** `false` for an engine's output: it holds data, in which `{{ }}` is text. */
   interpolate: boolean;
-  /** For `content()`: the body without its layout. It may go into a feed, so a hook can leave nothing to a later stage. */
+  /** For `content()`: the body without its layout. It may go into a feed, which none of the later stages see. */
   isContent?: boolean | undefined;
   /** The layout of this name, if there is one with an engine. */
   engineLayout?: ((name: string) => EngineLayout | undefined) | undefined;
@@ -104,6 +104,16 @@ export interface BeforeHook {
   /** Makes templates of the project's own entries. If no hook has one, they are taken as written. */
   readEntry?: EntryReader;
   page(html: string, page: Page, context: RenderContext): MaybePromise<string | Rendered>;
+  /**
+   * In a build, does for a `content()` that goes into a feed what the hook has left to the page that
+   * prints it. `publish` adds a file to the output, and gives its absolute URL.
+   */
+  finishContent?(
+    html: string,
+    page: Page,
+    context: RenderContext,
+    publish: (name: string, source: Uint8Array) => string,
+  ): MaybePromise<string>;
 }
 
 export interface Build {

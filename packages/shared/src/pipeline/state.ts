@@ -39,7 +39,6 @@ function createPipeline(config: ResolvedConfig) {
       all('canonicalPath').at(0) ??
       (plainCanonicalPath as NonNullable<Capabilities['canonicalPath']>),
     generatedFiles: all('generatedFiles').flat(),
-    imageFile: all('imageFile').at(0),
     fenceMeta: all('fenceMeta').length > 0,
     reloader:
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,

@@ -10,7 +10,6 @@ import {
   watchInBuild,
   type Globals,
   type Needs,
-  type RenderContext,
 } from '@plainpages/shared';
 import type { ViteDevServer } from 'vite';
 import type { ContentOptions, PageSummary } from '../options.ts';
@@ -94,7 +93,7 @@ export class Contents {
 
   async #render(sitePage: SitePage, node: string): Promise<Content> {
     const project = this.#current();
-    const { reloader, modules, before, contentNeeds } = project.pipeline;
+    const { reloader, modules, contentNeeds } = project.pipeline;
     const [{ bundler }, { server }] = [modules.owner, this];
     const dependOn = reloader?.track(CONTENT_PREFIX + sitePage.path) ?? watchInBuild(bundler);
     const watchData = (globals: Globals) => this.#watchData(globals, node);
@@ -107,16 +106,10 @@ export class Contents {
     const { page, text, content } = rendered;
     if (!content) return { html: text, absolute: async () => text };
 
-    const urlContext = { page, dependOn, bundler };
-    const html = detachUrls(bodyOf(text), urlContext, project);
+    const html = detachUrls(bodyOf(text), { page, dependOn, bundler }, project);
     const makeAbsolute = async (site: string) => {
-      // Where a page prints it, that page's own stage does the images. A feed has no stages.
-      const images = bundler && before.find(({ stage }) => stage === 'images');
-      const plain = takeContentMarks(html).text;
-      const context: RenderContext = { ...content.context, isContent: false };
-      const sized = images ? await images.page(plain, page, context) : plain;
-      const source = typeof sized === 'string' ? sized : sized.html;
-      return removeMarks(await absoluteUrls(source, urlContext, site, project));
+      const { text: plain } = takeContentMarks(html);
+      return removeMarks(await absoluteUrls(plain, page, content.context, site, project));
     };
     let absolute: Promise<string> | undefined;
     return {

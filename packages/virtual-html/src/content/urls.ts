@@ -4,7 +4,6 @@ import {
   applyEdits,
   assetSourcesOf,
   decodePath,
-  fillImageMarks,
   isExternalUrl,
   isFile,
   isRelativeBase,
@@ -20,7 +19,9 @@ import {
   splitUrl,
   withBase,
   type Bundler,
+  type Page,
   type Pipeline,
+  type RenderContext,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { Project } from '../project.ts';
@@ -81,30 +82,30 @@ function builtUrlOf(
 /** Puts the URLs of a detached body on `site`, with each asset at its built URL. */
 export async function absoluteUrls(
   html: string,
-  { page, bundler }: UrlContext,
+  page: Page,
+  context: RenderContext,
   site: string,
   project: Project,
 ): Promise<string> {
   const { config, urls, pipeline } = project;
+  const { bundler } = context;
   const home = siteRoot(site, config.base);
   const hasOwnBase = withBase('/', config.base) !== '/' && !isRelativeBase(config.base);
   const onSite = (url: string) =>
     !isRootUrl(url) ? url : hasOwnBase ? new URL(home).origin + url : home + url.slice(1);
   const own = onSite(pageUrl(page.path, config));
 
-  const keys = new Set<string>();
-  fillImageMarks(html, (key) => void keys.add(key));
-  const images = new Map<string, string>();
-  for (const key of keys) {
-    const { name, source } = await pipeline.imageFile!(key);
-    images.set(key, onSite(emit(name, source, bundler!, pipeline)));
-  }
+  let finished = html;
+  const publish = (name: string, source: Uint8Array) =>
+    onSite(emit(name, source, bundler!, pipeline));
+  for (const { finishContent } of bundler ? pipeline.before : [])
+    if (finishContent) finished = await finishContent(finished, page, context, publish);
 
   const asset = (url: string) =>
     isRootUrl(url) ? onSite(builtUrlOf(url, bundler, pipeline) ?? url) : url;
   const link = (url: string) =>
     url.startsWith('#') ? own + url : isExternalUrl(url) ? url : onSite(urls.underBase(url));
-  return fillImageMarks(mapAllUrls(html, project, asset, link), (key) => images.get(key));
+  return mapAllUrls(finished, project, asset, link);
 }
 
 /** `asset(path)`. It remembers its answers, since a page that is not HTML needs them built. */
