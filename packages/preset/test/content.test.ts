@@ -30,6 +30,9 @@ cover: ./a b.svg
     '<layout name="post" /><page-head><title>T</title></page-head><i slot="side">side</i><p>two</p>',
   'src/pages/whole.html':
     '<!doctype html><html><head><title>T</title></head><body id=a>whole</body></html>',
+  'src/data/items.yaml': '[{ id: a, text: first }]',
+  'src/pages/[id].html': '---\neach: items\n---\n<p>{{ item.text }}</p>',
+  'src/pages/item.html': printing(`${find('[id]')}.content()`),
   'src/pages/index.html': printing('posts[0].content()'),
   'src/pages/rest.html': printing(
     `Promise.all([${find('two')}, ${find('whole')}].map((p) => p.content())).then(String)`,
@@ -108,6 +111,10 @@ test('content() is the body alone, with its needs and with URLs that work elsewh
   expect(await read()).toContain('<u>new</u>');
   project.write({ 'src/pages/posts/one.md': SITE['src/pages/posts/one.md'] + ' edited' });
   await expect.poll(read).toContain('edited');
+  const readItem = async () => (await get('/sub/item/')).text;
+  expect(await readItem()).toContain('first');
+  project.write({ 'src/data/items.yaml': '[{ id: a, text: second }]' });
+  await expect.poll(readItem).toContain('second');
 });
 
 test('a feed gets coloured code and made images, under a relative base too', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseTable } from '../src/data/table.ts';
-import { document, site } from './support.ts';
+import { document, site, watches } from './support.ts';
 
 const show = (expression) => document(`<%- JSON.stringify(${expression}) %>`);
 
@@ -69,9 +69,10 @@ test('each format and folder in the data folder is a variable', async () => {
   ]);
   expect(project.warnings).toEqual([expect.stringContaining('src/data/pages.json: This is no')]);
 
-  const { get } = await project.dev();
+  const { get, server } = await project.dev();
   const read = async () => (await get('/')).text;
   await read();
+  await watches(server, 'src/data/my-team/full-list.json');
   project.write({ 'src/data/my-team/full-list.json': '["edited"]' });
   await expect.poll(read).toContain('["edited"]');
   project.write({
@@ -110,9 +111,10 @@ test('_data gives defaults to its folder and those below', async () => {
     /blogs\/_data.json: This is not a set of named values[^]*blogs\/a.md:2:\d+: This is not valid TOML/,
   );
 
-  const { get } = await project.dev();
+  const { get, server } = await project.dev();
   const read = async () => (await get('/blog/post.html')).text + (await get('/blog/feed.xml')).text;
   await read();
+  await watches(server, 'src/pages/blog/_data.ts');
   project.write({ 'src/pages/blog/_data.ts': 'export const b = "new"' });
   await expect.poll(read).toMatch(/top new own[^]*new,new,top/);
   project.remove('src/pages/blog/_data.ts');

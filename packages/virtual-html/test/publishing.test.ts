@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bodyOf, document, pagesIn, site } from './support.ts';
+import { bodyOf, document, pagesIn, site, watches } from './support.ts';
 
 const page = (front, body = 'text') => `---\n${front}\n---\n${document(body)}`;
 const LIST = '<%= pages.map((p) => p.url).join(" ") %>';
@@ -41,7 +41,8 @@ describe('publishing', () => {
     expect(built['m/x/index.html']).toContain('url=/sub/n/x/"');
     expect(project.warnings).toEqual([]);
 
-    const { get } = await project.dev();
+    const { get, server } = await project.dev();
+    await watches(server, 'src/pages/a/b.ejs');
     const body = async (url) => bodyOf((await get(`/sub${url}`)).text);
     for (const path of pagesIn(built).filter((each) => each !== 'index.html'))
       expect(await body(`/${encodeURI(path)}`)).toBe(bodyOf(built[path]));
@@ -57,6 +58,21 @@ describe('publishing', () => {
     project.write({ 'src/pages/c.ejs': page('a: b: c'), 'src/pages/d.html': page('aliases: /e') });
     await expect.poll(() => body('/e/')).toContain('href="/sub/d/"');
     expect((await get('/sub/c/')).status).toBe(500);
+  });
+
+  test('dev reads other pages only for a URL that no file answers', async () => {
+    const project = site(
+      {
+        'src/pages/a.html': page('title: A'),
+        // Reading a page of this folder gives a warning.
+        'src/pages/far/_data.json': '[]',
+        'src/pages/far/b.html': page('permalink: /b/'),
+      },
+      { publishing: true, format: 'directory' },
+    );
+    const { get } = await project.dev();
+    expect([(await get('/a/')).status, project.warnings.length]).toEqual([200, 0]);
+    expect([(await get('/b/')).status, project.warnings.length]).toEqual([200, 1]);
   });
 
   test('a link to a source follows it to its permalink, its folder or its first page', async () => {
@@ -170,13 +186,11 @@ describe('pagination', () => {
     expect(await project.page('blog/post/index.html')).toBe('/,/blog/,/blog/post/');
     expect(built['news/index.html']).toContain('url=/blog/"');
 
-    const { get } = await project.dev();
+    const { get, server } = await project.dev();
     for (const url of ['/blog/1/', '/blog/4/']) expect((await get(url)).status).toBe(404);
-    // The server has only just started, and its watcher may miss the first edit.
-    const edit = () => project.write({ 'src/data/posts.yaml': '[a, b, c, d, e, f, g]' });
-    await expect
-      .poll(async () => (edit(), await get('/blog/4/')).text, { interval: 200 })
-      .toContain('["g"]');
+    await watches(server, 'src/data/posts.yaml');
+    project.write({ 'src/data/posts.yaml': '[a, b, c, d, e, f, g]' });
+    await expect.poll(async () => (await get('/blog/4/')).text).toContain('["g"]');
   });
 
   test.each([

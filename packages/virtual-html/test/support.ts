@@ -1,3 +1,4 @@
+import { basename, dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { createProject } from '@plainpages/shared/testing';
 import { virtualHtml } from '../src/index.ts';
@@ -31,3 +32,9 @@ export function site(files, options = {}, config = {}) {
 
 export const pagesIn = (output) =>
   Object.keys(output).filter((path) => !path.startsWith('assets/'));
+
+/** A server that has only just started would miss a change. This waits until it watches a file. */
+export const watches = ({ watcher, config }, file) =>
+  expect
+    .poll(() => watcher.getWatched()[dirname(join(config.root, file))])
+    .toContain(basename(file));

@@ -10,7 +10,7 @@ export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, defaults, catalog, titles, layoutsDir, wholePages }: Project,
+  { store, defaults, catalog, titles, contents, layoutsDir, wholePages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
@@ -28,6 +28,7 @@ export function invalidateFile(
   ) {
     catalog.reset();
     titles.reset();
+    contents.reset();
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
     if (!isEdit) {
       wholePages.clear();
@@ -49,7 +50,7 @@ export function invalidateContents(
 }
 
 /** Returns the function that makes a request see what data modules give now. It acts once for each. */
-export function dataRefresher({ store, defaults, catalog, titles, pipeline }: Project) {
+export function dataRefresher({ store, defaults, catalog, titles, contents, pipeline }: Project) {
   const seen = new WeakSet<object>();
   return async (request: object): Promise<void> => {
     if (seen.has(request)) return;
@@ -61,5 +62,6 @@ export function dataRefresher({ store, defaults, catalog, titles, pipeline }: Pr
     if (!(await store.refresh(catalog.inputs)) && !hasNewDefaults) return;
     catalog.reset();
     titles.reset();
+    contents.reset();
   };
 }

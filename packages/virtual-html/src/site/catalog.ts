@@ -121,6 +121,8 @@ export class Catalog {
       const among = (sources: Source[]) =>
         withoutRivals(sources.filter(isThere).map((source) => ({ path, source })))[0];
       const page = among(this.#publishNear(this.#sourcesNear(path))) ?? among(this.#movedTo(path));
+      // Once its data is known, an edit that moves the page is noticed.
+      if (page && this.#options.publishing) this.dataOf(page);
       this.#found.set(path, page);
     }
     return this.#found.get(path);
