@@ -157,6 +157,14 @@ test('a date is the day as typed in any time zone, or an error that names the po
     await expect(buildWith(front)).rejects.toThrow('src/pages/posts/new.md needs a date');
 });
 
+test('a built post links at most four stylesheets', async () => {
+  const output = await copyOfBlog().build((await import('../blog/vite.config.js')).default);
+  const posts = Object.keys(output).filter((path) => /^posts\/.*\.html$/.test(path));
+  const counts = posts.map((path) => output[path].match(/rel="stylesheet"/g)?.length ?? 0);
+  expect(Math.max(...counts)).toBeGreaterThan(1);
+  expect(Math.max(...counts)).toBeLessThanOrEqual(4);
+});
+
 describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) => {
   browserTest('changes just the tabs that it concerns', async () => {
     const project = copyOfBlog();

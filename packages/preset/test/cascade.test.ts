@@ -157,7 +157,7 @@ const tagsOf = (html) => unhashed(html).match(/<(?:link|script|style)[^>]*>/g);
 const sheetsOf = (output, page) =>
   Array.from(output[page].matchAll(/href="\/([^"]+\.css)"/g), ([, file]) => output[file]);
 const classesOf = (output, page) =>
-  sheetsOf(output, page).map((css) => css.match(/(?<=\.)[a-z](?=\{| \{)/g).join(''));
+  sheetsOf(output, page).map((css) => css.match(/(?<=\.)[a-z](?=\{)/g)?.join(''));
 
 describe.each(['auto', false])('with shareBuilds: %s', (shareBuilds) => {
   const build = (files, config) =>
@@ -224,6 +224,49 @@ describe.each(['auto', false])('with shareBuilds: %s', (shareBuilds) => {
     expect(classesOf(output, 'two.html')).toEqual(['ab', 'c', 'e', 'd']);
   });
 });
+
+test.each([
+  [{}, 'ab,c,b,a,v,s'],
+  [{ cssCodeSplit: false }, expect.stringMatching(/^ab,c,b,a,(?:vs|sv)$/)],
+])(
+  'a link may name an empty, a virtual or a repeated sheet, with %o',
+  async (settings, expected) => {
+    const virtual = {
+      name: 'virtual',
+      resolveId: (id) => (id === 'virtual:v.css' ? '/__v.css' : undefined),
+      load: (id) => (id === '/__v.css' ? '.v{top:0}' : undefined),
+    };
+    const links = [
+      '/src/ab.css',
+      '/src/empty.css',
+      '/src/%VITE_C%.css',
+      '/src/b.css',
+      '/src/a.css',
+    ];
+    const project = createProject({
+      'index.html': document(
+        [...links, 'virtual:v.css'].map((href) => link(href)).join('<!-- -->') +
+          script('/src/s.js', ' id="s"') +
+          script('/src/main.js'),
+      ),
+      '.env': 'VITE_C=c',
+      'src/ab.css': '@import "./a.css"; @import "./b.css";',
+      'src/empty.css': '',
+      'src/s.js': 'import "./s.css"',
+      'src/main.js': 'console.log(1)',
+      ...Object.fromEntries(
+        [...'abcs'].map((name) => [`src/${name}.css`, `.${name}{--${name}:0}`]),
+      ),
+    });
+    const output = await project.build({
+      plugins: [plainPages({ capo: false }), virtual],
+      build: { ...settings, manifest: true },
+    });
+    expect(output['.vite/manifest.json']).not.toContain(project.root);
+    expect(classesOf(output, 'index.html').filter(Boolean).join()).toEqual(expected);
+    expect(project.warnings).toEqual([]);
+  },
+);
 
 describe("components' sheets", () => {
   const uses = (names) => document('', [...names].map((name) => `<x-${name} />`).join(''));

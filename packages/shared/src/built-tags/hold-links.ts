@@ -67,7 +67,8 @@ export async function sheetOf(
   return {
     id: `${stem}${query.replace(/\W/g, '_')}.linked-sheet.js`,
     name: posix.parse(stem).name,
-    styles: [resolved.id],
+    // A plugin need not know the id that it gave a virtual module.
+    styles: [isFile(file) ? resolved.id : url],
     asUrl,
   };
 }

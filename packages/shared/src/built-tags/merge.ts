@@ -5,7 +5,7 @@ import type { Ledger } from './ledger.ts';
 import { readSheets } from './sheets.ts';
 
 /** The longest chains of items that, in every list that has one of them, all stand in a row. */
-export function inseparable<Item>(
+function inseparable<Item>(
   lists: readonly (readonly Item[])[],
   mayJoin: (first: Item, second: Item) => boolean,
 ): Item[][] {
@@ -62,7 +62,8 @@ export function mergeSheets(
     !/@(?:import|charset|namespace)/i.test(cssIn(assetAt(second)));
 
   const mergedInto = new Map<string, string>();
-  for (const files of inseparable([...ledger.runs.values()].map(filesOf), mayJoin)) {
+  const runs = [...ledger.runs.values()].map((run) => run.flatMap((id) => filesOf([id])));
+  for (const files of inseparable(runs, mayJoin)) {
     const parts = files.map(assetAt);
     const source = parts.map((part) => cssIn(part).replace(HASH_MARKER, '')).join('');
     // The bundler makes one file of equal assets, which then has the manifest's key of each part.

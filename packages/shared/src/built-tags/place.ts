@@ -33,7 +33,8 @@ export function placeTags(
   const urlOf = (name: string) => escapeHtml(builtUrl({ name, type: 'asset' }, path, config));
 
   const linkFor = ({ tag, sheet, run, isPlain }: HeldLink) => {
-    const earlier = filesOf(run.slice(0, run.indexOf(sheet)));
+    // Its file may have been merged with that of the link before it.
+    const earlier = filesOf(run.slice(0, run.indexOf(sheet)).slice(-1));
     const files = filesOf([sheet]).filter((file) => !earlier.includes(file));
     for (const file of files) {
       ledger.linked.add(file);

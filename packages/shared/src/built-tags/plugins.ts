@@ -7,7 +7,7 @@ import { isSingleFile } from '../vite/settings.ts';
 import { separateScripts } from './hold-scripts.ts';
 import { holdTags } from './hold.ts';
 import { mergeSheets } from './merge.ts';
-import { SHEET_ID, sheetModule } from './sheets.ts';
+import { nameFromRoot, SHEET_ID, sheetModule } from './sheets.ts';
 
 // A built tag stands where its source stood, with its attributes. Left alone, Vite would put its
 // own tags at the end of the head. So `hold.ts` marks the places before Vite reads an entry, and
@@ -49,7 +49,9 @@ export function builtTagPlugins(): Plugin[] {
     generateBundle: {
       order: 'pre',
       handler(options, bundle) {
-        mergeSheets(bundle, options, this, pipeline.ledgers.closed(this));
+        const ledger = pipeline.ledgers.closed(this);
+        nameFromRoot(bundle, ledger, pipeline.config.root);
+        mergeSheets(bundle, options, this, ledger);
       },
     },
   };

@@ -1,5 +1,5 @@
 import { isCSSRequest, type Rollup } from 'vite';
-import { resolvePath } from '../paths.ts';
+import { relativePath, resolvePath } from '../paths.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { splitUrl } from '../urls.ts';
 import type { Ledger, SheetEntry } from './ledger.ts';
@@ -82,6 +82,20 @@ export function readSheets(bundle: Rollup.OutputBundle, { sheets }: Ledger, root
 }
 
 export type BuiltSheets = ReturnType<typeof readSheets>;
+
+/** Vite gives a `?url` sheet its absolute path, and so a key in the manifest for this checkout only. */
+export function nameFromRoot(bundle: Rollup.OutputBundle, { sheets }: Ledger, root: string): void {
+  const sources = new Set(
+    [...sheets.values()].flatMap(({ styles, asUrl }) =>
+      asUrl ? styles.map((id) => splitUrl(id)[0]) : [],
+    ),
+  );
+  for (const output of sources.size > 0 ? Object.values(bundle) : [])
+    if (output.type === 'asset' && output.originalFileNames.some((file) => sources.has(file)))
+      output.originalFileNames = output.originalFileNames.map((file) =>
+        sources.has(file) ? relativePath(root, file) : file,
+      );
+}
 
 /** Once every page has its links. */
 export function dropSheetEntries(bundle: Rollup.OutputBundle, ledger: Ledger, root: string): void {
