@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { renderHtml } from '@plainpages/preset';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, samplesOf } from '@plainpages/shared/testing';
 import { photo } from '../../images/test/support.ts';
 import { BUILDS, RENDERS, SERVES, WARNINGS } from './doc-promises.ts';
 
@@ -18,17 +18,11 @@ const DOCS = [
   ...within('examples', 'README.md'),
 ].filter((path) => path.endsWith('.md') && existsSync(join(root, path)));
 
-/** A sample whose first line is a comment with a path is that file. */
-function samplesOf(markdown) {
-  return Array.from(
-    markdown.matchAll(/^```(js|ts|html|md|json)\n([^]*?)^```/gm),
-    ([, language, text]) => {
-      const [heading = '', path] = /^(?:\/\/|<!--) (\S+\.\w+)(?: -->)?\n/.exec(text) ?? [];
-      const isConfig = language === 'js' && /export default[^]*plugins:/.test(text);
-      return { language, path, isConfig, text: text.slice(heading.length) };
-    },
-  );
-}
+const samplesIn = (markdown) =>
+  samplesOf(markdown).map((sample) => ({
+    ...sample,
+    isConfig: sample.language === 'js' && /export default[^]*plugins:/.test(sample.text),
+  }));
 
 /** What the samples mention and do not show. */
 const BACKGROUND = {
@@ -77,17 +71,23 @@ const promisedBy = (promises, text) =>
   Object.keys(promises).flatMap((piece) => (text.includes(piece) ? [promises[piece]] : []));
 
 test('each promise is about a sample that exists', () => {
-  const texts = DOCS.flatMap((doc) => samplesOf(readFileSync(join(root, doc), 'utf8')));
+  const texts = DOCS.flatMap((doc) => samplesIn(readFileSync(join(root, doc), 'utf8')));
   const pieces = Object.keys({ ...BUILDS, ...WARNINGS, ...SERVES, ...RENDERS });
   expect(pieces.filter((piece) => !texts.some(({ text }) => text.includes(piece)))).toEqual([]);
 });
 
 describe.each(DOCS)('%s', (doc) => {
   const markdown = readFileSync(join(root, doc), 'utf8');
-  const samples = samplesOf(markdown);
+  const samples = samplesIn(markdown);
   const files = Object.fromEntries(
     samples.filter(({ path, isConfig }) => path && !isConfig).map(({ path, text }) => [path, text]),
   );
+
+  // Pasted above front matter, such a comment would turn it into text.
+  test('no sample names its file in a comment', () => {
+    const comment = /^(?:\/\/|<!--|#) \S+\.\w+(?: -->)?\n/;
+    expect(samples.filter(({ text }) => comment.test(text))).toEqual([]);
+  });
 
   test('links lead to files that exist', () => {
     const links = Array.from(

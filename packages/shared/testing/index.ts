@@ -2,3 +2,4 @@ export * from './browser.ts';
 export * from './counting-server.ts';
 export * from './project.ts';
 export * from './debug.ts';
+export * from './samples.ts';
