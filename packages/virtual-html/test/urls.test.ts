@@ -138,12 +138,14 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
       '/site.webmanifest': '/r/site.webmanifest',
       '/r/site.webmanifest': '/r/site.webmanifest',
       './_part.md': './_part.md',
+      'feed.xml': 'feed.xml',
     };
     const tags = Object.keys(LINKS).map((url) => `<link rel="prefetch" href="${url}">`);
     const project = site(
       {
         'src/pages/index.html': document('', tags.join('')),
         'src/pages/b.html': '---\nsecret: 1\n---\nb',
+        'src/pages/feed.xml': '<feed/>',
         'src/pages/_part.md': 'secret',
         'src/pages/site.webmanifest.ejs': '{}',
       },
@@ -151,7 +153,7 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
       { base: '/r/', ...AS_FILES },
     );
     const output = await project.build();
-    expect(Object.keys(output)).toEqual(['b.html', 'index.html', 'site.webmanifest']);
+    expect(Object.keys(output)).toEqual(['b.html', 'feed.xml', 'index.html', 'site.webmanifest']);
     expect(valuesOf(output['index.html'])).toEqual(Object.values(LINKS));
     expect(valuesOf((await (await project.dev()).get('/r/')).text)).toEqual(Object.values(LINKS));
     expect(said(project)).toEqual([expect.stringContaining('"./_part.md" leads nowhere')]);
@@ -271,6 +273,29 @@ describe.each([true, false])('with shareBuilds: %s', (shareBuilds) => {
       ]);
     },
   );
+});
+
+test("an import is not taken for a page of the same name, and a linked page is the catalog's", async () => {
+  const project = site(
+    {
+      'src/pages/a.html': document(
+        `<script type="module" src="./a"></script>${anchors(['guide/README.md', 'moved.md', 'draft.md'])}<embed src="draft.md">`,
+      ),
+      'src/pages/a.ts': 'console.log("beside")',
+      'src/pages/guide/README.md': '',
+      'src/pages/moved.md': '---\npermalink: /new/\n---\n',
+      'src/pages/draft.md': '---\ndraft: true\n---\nunpublished',
+    },
+    { publishing: true, indexNames: ['index', 'README'] },
+    AS_FILES,
+  );
+  const output = await project.build();
+  expect(Object.values(output).join()).toContain('beside');
+  expect(Object.values(output).join()).not.toContain('unpublished');
+  expect(valuesOf(bodyOf(output['a.html']))).toEqual(['/guide/', '/new/', 'draft.md']);
+  expect(said(project)).toEqual([expect.stringContaining('draft.md is a draft')]);
+  const { text } = await (await project.dev()).get('/a');
+  expect(valuesOf(text)).toEqual(['/guide/', '/new/', '/draft.html']);
 });
 
 test('dev follows a link to a page that it has not read, or that came later', async () => {

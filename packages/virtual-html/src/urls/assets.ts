@@ -1,6 +1,7 @@
 import {
   decodePath,
   encodePath,
+  findAttribute,
   isFile,
   isFolder,
   isInside,
@@ -18,6 +19,7 @@ import { isCSSRequest } from 'vite';
 import { extensionOf, typeOf } from '../site/routes.ts';
 import { suffixOf, type Links } from './links.ts';
 import type { Surroundings, UrlContext } from './resolve.ts';
+import type { Target } from './target.ts';
 
 /** Where an asset's URL stands. */
 export interface Use {
@@ -28,22 +30,40 @@ export interface Use {
 /** Blanks that a script fills in the browser. */
 const BLANK = /\{\{|\$\{|<%|%\w+%(?![\da-f]{2})/i;
 
+/** Vite resolves these as it does an import, and says so if it cannot. */
+const isImport = ({ tag, syntax }: Use) => isModuleScript(tag) || syntax === 'css';
+
+/** Whether a `<link>` names something to read, such as a feed, which must keep its own URL. */
+const isDocumentLink = (tag: StartTag, file: string) =>
+  tag.name === 'link' &&
+  !findAttribute(tag, 'as') &&
+  !isCSSRequest(file) &&
+  !/^(?:image|font|audio|video)\/|javascript|json|wasm/.test(typeOf(file) ?? 'image/unknown');
+
 /** What becomes of a URL that Vite reads as an asset's. */
 export function createAssets(
-  { config, options, targets, published, allow }: Surroundings,
+  { config, options, targets, published, sourcePrefixes, allow }: Surroundings,
   { link, toPage, works, underBase, warnOfNothing }: Links,
 ) {
   const { root, publicDir } = config;
   const isBuild = config.command === 'build';
+
+  function targetOf(url: string, use: Use, origins: readonly string[]): Target {
+    const target = targets.of(url, origins);
+    // `./about` is `about.ts` here, also if there is a page `about.md`.
+    const isNamesake = target.kind === 'page' && !target.file && target.path.endsWith('.html');
+    return isNamesake && isImport(use) ? { kind: 'nothing' } : target;
+  }
 
   /** A relative URL of an asset in a form that holds on any page, if it names a file from `origins`. */
   function anchor(url: string, { tag }: Use, origins: readonly string[]): string {
     if (!isRelativeUrl(url)) return url;
     const target = targets.of(url, origins);
     const isModule = isModuleScript(tag);
+    const isOutput = target.kind === 'page' && !target.path.endsWith('.html');
     let { file } = target;
     // A module's URL need not be its file's name: `./main.js` may mean `main.ts`.
-    if (target.kind === 'nothing' && isModule && url.startsWith('.')) {
+    if (!file && !isOutput && isModule && url.startsWith('.')) {
       const [named] = resolveUrl(url, origins[0]!);
       file = config.resolve.extensions.map((extension) => named + extension).find(isFile) ?? named;
     }
@@ -60,30 +80,32 @@ export function createAssets(
   }
 
   /** The page's URL, if an asset's URL names a page: Vite would publish its source. */
-  function pageInAsset(url: string, getContext: () => UrlContext): string {
+  function pageInAsset(url: string, use: Use, getContext: () => UrlContext): string {
     if (!isRelativeUrl(url) && !isRootUrl(url)) return url;
-    const target = targets.of(url, originsOf(url, getContext));
+    const target = targetOf(url, use, originsOf(url, getContext));
     return target.kind === 'page' ? markFinal(toPage(url, target, getContext())) : url;
   }
 
   /** For a URL that Vite reads as an asset's, as that of an `<img>` is. */
   function asset(written: string, use: Use, getContext: () => UrlContext): string {
     if (!isRelativeUrl(written) && !isRootUrl(written)) return written;
-    const { tag, syntax } = use;
+    const { tag } = use;
     const origins = originsOf(written, getContext);
-    const target = targets.of(written, origins);
+    const target = targetOf(written, use, origins);
 
     if (target.kind === 'page') return markFinal(toPage(written, target, getContext()));
     if (target.kind === 'nothing') {
-      // Vite resolves these as it does an import, and says so if it cannot.
-      const isImport = isModuleScript(tag) || syntax === 'css' || written.startsWith('/@');
-      return isImport
+      return isImport(use) || written.startsWith('/@')
         ? anchor(written, use, origins)
         : missing(written, target.near, use, getContext());
     }
-    const isTemplate = tag.name === 'link' && options.extensions.includes(extensionOf(target.file));
-    if (isTemplate || (target.kind === 'file' && target.why === 'unbuilt'))
-      return markFinal(link(written, getContext));
+    const isLink =
+      (tag.name === 'link' && options.extensions.includes(extensionOf(target.file))) ||
+      (target.kind === 'file' && target.why === 'unbuilt') ||
+      (target.kind === 'attachment' &&
+        isDocumentLink(tag, target.file) &&
+        isNamedAsSource(written));
+    if (isLink) return markFinal(link(written, getContext));
 
     const isRespelt = isRootUrl(written) && target.kind !== 'public' && /[^\w./-]/.test(written);
     const url = isRespelt
@@ -121,6 +143,9 @@ export function createAssets(
     // Vite would complain of these in its own words, and without the page's name.
     return tag.name === 'link' || isBuiltScript ? markFinal(url) : url;
   }
+
+  const isNamedAsSource = (url: string) =>
+    isRelativeUrl(url) || sourcePrefixes.some((prefix) => url.startsWith(prefix));
 
   const isSourceFolder = (path: string) =>
     path.indexOf('/', 1) > 0 && isFolder(root + path.slice(0, path.indexOf('/', 1)));

@@ -126,7 +126,8 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
       mapHtml(html, (tag) => {
         if (tag.name === 'base') context.baseHref ??= getAttribute(tag, 'href');
         const link = (url: string) => resolveLink(url, tag, () => context);
-        const asset = (url: string) => urls.pageInAsset(url, () => context);
+        const asset = (url: string, syntax: Use['syntax']) =>
+          urls.pageInAsset(url, { tag, syntax }, () => context);
         return [...mapTagLinks(tag, link, sources), ...mapTagUrls(html, tag, asset, sources)];
       }),
 
