@@ -74,6 +74,8 @@ const FILES = {
   )}`,
   'src/pages/feed.xml.ejs':
     '<%= new URL(things[0].pdf, "https://example.com") %> <%= things[0].pdf %>',
+  'src/pages/full.txt.ejs':
+    '<%- await pages.find(({ url }) => url.includes("started")).content({ absolute: true }) %>',
   'index.html': document('<x-all />'),
 };
 
@@ -95,7 +97,7 @@ function configFor({ root, install }, more = {}, options = {}) {
       ? { alias: { '@lib': `${root}/src/lib` } }
       : { tsconfigPaths: true },
     plugins: [
-      plainPages({ capo: false, robotsTxt: false, ...options }),
+      plainPages({ capo: false, robotsTxt: false, site: 'https://example.com', ...options }),
       virtual,
       imagetools({ cache: { dir: `${root}/../images` } }),
     ],
@@ -127,6 +129,11 @@ test.each([
   }
   const item = 'deep/started.html';
   expect(urlsIn(dist[item]).map(contentOf(item))).toEqual([3, 1, 3, 2].map((at) => CONTENTS[at]));
+
+  const absolute = urlsIn(dist['full.txt']).map((url) =>
+    url.replace(/^https:\/\/example.com(?:\/r)?/, '/r'),
+  );
+  expect(absolute.map(contentOf(''))).toEqual([1, 3, 2].map((at) => CONTENTS[at]));
 
   const pdf = encodeURI(Object.keys(dist).find((path) => path.endsWith('.pdf')));
   expect(dist['feed.xml']).toBe(`https://example.com${base.replace('.', '')}${pdf} ${base}${pdf}`);
@@ -225,20 +232,24 @@ test('a reload shows what modules read now, also with no watcher', async () => {
     'src/lib/word.js': `import fs from 'node:fs'; export default ${read}`,
     'src/data/items.js': `export default Object.values(import.meta.glob('../items/*.json', { eager: true, import: 'default' }))`,
     'src/data/posts.js': `export default async () => [{ slug: await (await fetch('http://127.0.0.1:${api.address().port}')).text() }]`,
+    'src/pages/list.txt.ejs': '<%- await pages.find(({ url }) => url === "/").content() %>',
     'src/pages/_data.js': `import word from '../lib/word.js'; export default { inherited: word }`,
     'src/pages/posts/[slug].html': `---\neach: posts\n---\n${document('{{ item.slug }}')}`,
     'src/pages/index.html': document(
-      `<script build>import word from '../lib/word.js'</script>{{ word }} {{ inherited }} {{ items.join() }} {{ pages.map((each) => each.url).join() }}`,
+      `<script build>import word from '../lib/word.js'</script>{{ word }} {{ inherited }} {{ items.join() }} {{ pages.map((each) => each.url).filter((url) => url !== '/list.txt').join() }}`,
     ),
   });
   const { get } = await project.dev({ plugins: [plainPages()], server: { watch: null } });
   const body = async (path) => bodyOf((await get(path)).text);
+  const printed = async () => (await get('/list.txt')).text.slice(0, 3);
   expect(await body('/')).toBe('one one 1 /,/posts/a.html');
+  expect(await printed()).toBe('one');
   remote = 'b';
   expect(await body('/posts/b.html')).toBe('b');
   expect(await body('/')).toBe('one one 1 /,/posts/b.html');
   project.write({ 'word.txt': 'two', 'src/items/a.json': '3', 'src/items/b.json': '4' });
   expect(await body('/')).toBe('two two 3,4 /,/posts/b.html');
+  expect(await printed()).toBe('two');
   project.remove('src/items/a.json');
   expect(await body('/')).toBe('two two 4 /,/posts/b.html');
 });

@@ -17,7 +17,7 @@ export * from './html/scan.ts';
 export * from './html/skip.ts';
 export * from './html/tokens.ts';
 export { modulesPlugin } from './modules/plugin.ts';
-export { isTooEarly, ModuleRunner } from './modules/runner.ts';
+export { CODE_KEY, isTooEarly, ModuleRunner } from './modules/runner.ts';
 export * from './options.ts';
 export * from './params.ts';
 export * from './paths.ts';

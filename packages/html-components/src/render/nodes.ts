@@ -1,4 +1,4 @@
-import { escapeHtml, messageOf, PlainPagesError } from '@plainpages/shared';
+import { CODE_KEY, escapeHtml, messageOf, PlainPagesError } from '@plainpages/shared';
 import { isBlank } from '../parse/markup.ts';
 import type { Head, Importer, Loop, Node, Print, Script, Slot } from '../tree.ts';
 import { renderTag } from './attributes.ts';
@@ -135,6 +135,7 @@ function runScript(node: Script, { scope }: Frame, context: Context): Promise<vo
     import: (specifier) => modules.import(specifier, file, dependOn),
     evaluate: (expression) => modules.evaluate(expression, file, dependOn),
   };
+  dependOn(CODE_KEY);
   async function run(): Promise<void> {
     // Unlike an expression, a script sees all of Node: `fetch`, `process`, `console`.
     for (const [index, name] of node.names.entries())

@@ -23,6 +23,9 @@ export interface Owner {
   bundler?: Bundler | undefined;
 }
 
+/** What has run the author's code depends on this key, since that code may have read anything. */
+export const CODE_KEY = 'modules:code';
+
 /** Whether a module was needed before the bundler, which takes its assets, had started. */
 export const isTooEarly = (error: unknown): boolean =>
   isPlainPagesError(error) && error.code === 'module-too-early';
@@ -59,6 +62,7 @@ export class ModuleRunner {
 
   /** Imports a file and uses it. `dependOn` also hears of what it imports while in use. */
   async use<T>(file: string, dependOn: DependOn, task: (module: Module) => T): Promise<Awaited<T>> {
+    dependOn(CODE_KEY);
     const run = await this.#current();
     const code = `export * as default from ${JSON.stringify(`./${posix.basename(file)}`)};`;
     const id = madeUpId(code, file);

@@ -71,10 +71,11 @@ export class Contents {
     return absolute ? content.absolute(options.site!) : content.html;
   }
 
-  /** Forgets those among these tracked names, and tells whether it knew any. */
+  /** Forgets those among these tracked names, and tells whether there were any. */
   forget(tracked: readonly string[]): boolean {
     const own = tracked.filter((name) => name.startsWith(CONTENT_PREFIX));
-    return own.filter((name) => this.#known.delete(name.slice(CONTENT_PREFIX.length))).length > 0;
+    for (const name of own) this.#known.delete(name.slice(CONTENT_PREFIX.length));
+    return own.length > 0;
   }
 
   reset(): void {
