@@ -18,7 +18,7 @@ export function modulesPlugin(): Plugin {
     await modules.close();
   }
 
-  // Rollup would keep an entry from the last build, without the assets that its modules import.
+  // Rollup would keep an HTML module from the last build, without the assets that its scripts import.
   const forRollup = {
     shouldTransformCachedModule: ({ id }: { id: string }) =>
       (modules.assets.areInUse && id.includes('.html')) || null,
