@@ -23,6 +23,7 @@ const MISTAKES = {
   'a script that does not parse': '<script type="module">\nlet a = 1;\n@let b = ;\n</script>',
   'an import': '<script type="module">\nlet a = 1;\n@import "./none.js";\n</script>',
   'a script URL': '@<script type="module" src="./none.js"></script>',
+  'the URL of a folder': '@<img src="/src/">',
 };
 
 const SOURCES = {

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { checkValue, decodePath, encodePath, globMatcher, isFile } from '@plainpages/shared';
+import { checkValue, decodePath, globMatcher, isFile } from '@plainpages/shared';
 import { accessFor } from './access.ts';
 import type { Group } from './groups.ts';
 import { readDirectives } from './head.ts';
@@ -30,12 +30,13 @@ export interface Selection {
   root: string;
   groups: readonly Group[];
   canonicalPath(page: string): string;
+  encodePath(decoded: string): string;
 }
 
 /** The entries of the candidates that crawlers may index, each URL once, in a stable order. */
 export async function selectEntries(
   candidates: readonly Candidate[],
-  { options, root, groups, canonicalPath }: Selection,
+  { options, root, groups, canonicalPath, encodePath }: Selection,
 ): Promise<SitemapEntry[]> {
   const isExcluded = globMatcher(options.exclude ?? []);
   const mayCrawl = accessFor(groups, '*');

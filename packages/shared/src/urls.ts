@@ -38,8 +38,8 @@ export const siteRoot = (site: string, base: string): string =>
   new URL(site).origin + basePath(basePath(base) === '/' ? site : base);
 
 /** The encoded URL, under `base`, of a decoded path such as `/a b/`. */
-export const withBase = (decoded: string, base: string): string =>
-  (base === '/' ? '' : basePath(base).slice(0, -1)) + encodePath(decoded);
+export const withBase = (decoded: string, base: string, encode = encodePath): string =>
+  (base === '/' ? '' : basePath(base).slice(0, -1)) + encode(decoded);
 
 /** The decoded path that a request's URL has below `base`; `undefined` if outside or malformed. */
 export function withoutBase(url: string, base: string): string | undefined {

@@ -112,7 +112,8 @@ function findProblem(href: string, from: URL, context: LinkContext) {
   const suffix = url.search + url.hash;
   const path = withoutBase(url.pathname, base);
   if (!options.handles(path ?? decoded)) return undefined;
-  const redirects = (to: string) => `"${href}" redirects. Write "${withBase(to, base)}${suffix}".`;
+  const redirects = (to: string) =>
+    `"${href}" redirects. Write "${withBase(to, base, options.habits.encodePath)}${suffix}".`;
   if (path !== undefined) {
     const found = answer(path, options.row, has);
     if (found.type === 'page' || found.type === 'asset') return undefined;

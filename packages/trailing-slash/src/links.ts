@@ -69,7 +69,8 @@ export function canonicalUrl(
     if (path === undefined) continue;
     if (!options.handles(path)) return undefined;
     const { file } = answer(path, options.row, has);
-    if (file) return withBase(canonicalPath(file, options, has), base) + suffix;
+    if (file)
+      return withBase(canonicalPath(file, options, has), base, options.habits.encodePath) + suffix;
     if (isShellUrl?.(path)) return withBase(path, base) + suffix;
   }
   return undefined;

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
 import { decodePath, encodePath, requestPath, splitUrl, withBase } from '@plainpages/shared';
 import { answer, withFiles } from './answer.ts';
+import { notFoundPages } from './host-habits.ts';
 import type { ResolvedOptions } from './options.ts';
 import { NOT_FOUND_PAGE, type ServedFiles } from './served-files.ts';
 
@@ -32,10 +33,20 @@ export function createMiddlewares(
   const passed = new WeakMap<IncomingMessage, string | undefined>();
 
   const redirect = (response: ServerResponse, path: string, query: string) => {
-    const headers = { Location: withBase(path, base) + query, 'Cache-Control': 'no-store' };
+    const headers = {
+      Location: withBase(path, base, options.habits.encodePath) + query,
+      'Cache-Control': 'no-store',
+    };
     response.writeHead(options.row.status, headers).end();
     return false;
   };
+
+  async function sendNotFound(path: string, request: IncomingMessage, response: ServerResponse) {
+    const pages = notFoundPages(path, options.habits);
+    const page = await withFiles(files.has, (has) => pages.find(has));
+    await files.sendNotFound(page ?? NOT_FOUND_PAGE, request, response);
+    return false;
+  }
 
   /** Before every other plugin: answers as the host does for a URL that stands for a page. */
   const route = middleware(async (request, response) => {
@@ -54,10 +65,12 @@ export function createMiddlewares(
 
     const found = await withFiles(files.has, (has) => answer(path, options.row, has));
     if (found.type === 'redirect' && options.redirect) return redirect(response, found.to, query);
-    if (found.type === 'refused') {
-      await files.sendNotFound(request, response);
-      return false;
-    }
+    if (found.type === 'refused') return sendNotFound(path, request, response);
+    const isRespelled =
+      options.habits.encodePath !== encodePath &&
+      withBase(path, base, options.habits.encodePath) !== encoded;
+    if (found.type === 'page' && isRespelled && options.redirect)
+      return redirect(response, path, query);
     if (found.type === 'asset') return true;
     passed.set(request, path);
     if (found.file) {
@@ -92,8 +105,7 @@ export function createMiddlewares(
     const path = requestPath(request.url ?? '/', '/');
     if (path !== undefined && (await files.has(path)))
       return !(await files.sendOverlooked?.(path, response));
-    await files.sendNotFound(request, response);
-    return false;
+    return sendNotFound(path ?? '/', request, response);
   });
 
   return { route, noteRewrite, undoFallback, notFound };

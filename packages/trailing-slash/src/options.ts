@@ -1,4 +1,12 @@
-import { checkOptions, is, optionError, pathFilter, type Patterns } from '@plainpages/shared';
+import {
+  checkOptions,
+  is,
+  optionError,
+  pathFilter,
+  type HostHabits,
+  type Patterns,
+} from '@plainpages/shared';
+import { habitsOf } from './host-habits.ts';
 import {
   allowsMode,
   CLEAN_URLS,
@@ -55,6 +63,7 @@ export interface TrailingSlashOptions {
 
 export interface ResolvedOptions {
   row: Row;
+  habits: HostHabits;
   /** `undefined` if neither `mode` nor `host` says which form is wanted. */
   mode: Mode | undefined;
   redirect: boolean;
@@ -96,6 +105,7 @@ export function resolveOptions(options: TrailingSlashOptions): ResolvedOptions {
   const filter = pathFilter(globsWithoutSlash(include), globsWithoutSlash(exclude));
   return {
     row: chooseRow(options),
+    habits: habitsOf(host),
     mode: mode ?? (host && 'auto'),
     redirect,
     handles: (path) => filter(withoutSlash(path)),

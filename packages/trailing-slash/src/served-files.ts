@@ -7,8 +7,8 @@ import { isOrdinaryPath, isPage } from './answer.ts';
 /** The files that a running server has, by their decoded path below the base. */
 export interface ServedFiles {
   has(path: string): Promise<boolean>;
-  /** Answers with the site's `404.html`, or with a line of text if it has none. */
-  sendNotFound(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  /** Answers with this `404.html`, or with a line of text if there is none. */
+  sendNotFound(path: string, request: IncomingMessage, response: ServerResponse): Promise<void>;
   /**
    * Answers with a public page that Vite has passed over, as it does one with `#` or `?` in its
    * name, and resolves to whether the path was such a page's.
@@ -28,15 +28,12 @@ export function devFiles(server: ViteDevServer): ServedFiles {
   // A custom app's HTML files are templates, which its own server renders.
   const root = config.appType === 'custom' ? '' : config.root;
 
-  async function readNotFoundPage(url: string | undefined) {
-    const file = root + NOT_FOUND_PAGE;
-    if (isIn(config.publicDir, NOT_FOUND_PAGE)) return readFile(config.publicDir + NOT_FOUND_PAGE);
-    if (
-      !isIn(root, NOT_FOUND_PAGE) ||
-      !isFileLoadingAllowed(server.environments.client.config, file)
-    )
+  async function readNotFoundPage(path: string, url: string | undefined) {
+    const file = root + path;
+    if (isIn(config.publicDir, path)) return readFile(config.publicDir + path);
+    if (!isIn(root, path) || !isFileLoadingAllowed(server.environments.client.config, file))
       return undefined;
-    return server.transformIndexHtml(encodePath(NOT_FOUND_PAGE), await readFile(file, 'utf8'), url);
+    return server.transformIndexHtml(encodePath(path), await readFile(file, 'utf8'), url);
   }
 
   return {
@@ -45,10 +42,9 @@ export function devFiles(server: ViteDevServer): ServedFiles {
       isIn(config.publicDir, path) ||
       generatedFiles.includes(path) ||
       (site !== undefined && isOrdinaryPath(path) && site.has(path)),
-    async sendNotFound(request, response) {
-      if (await site?.has(NOT_FOUND_PAGE))
-        return site?.serve(NOT_FOUND_PAGE, request, response, 404);
-      send(response, 404, await readNotFoundPage(request.url), config.server.headers);
+    async sendNotFound(path, request, response) {
+      if (await site?.has(path)) return site?.serve(path, request, response, 404);
+      send(response, 404, await readNotFoundPage(path, request.url), config.server.headers);
     },
     async sendOverlooked(path, response) {
       if (!isPage(path) || !isIn(config.publicDir, path)) return false;
@@ -62,10 +58,8 @@ export function previewFiles({ config }: PreviewServer): ServedFiles {
   const outDir = resolvePath(config.root, (config.environments.client ?? config).build.outDir);
   return {
     has: async (path) => isIn(outDir, path),
-    async sendNotFound(_, response) {
-      const page = isIn(outDir, NOT_FOUND_PAGE)
-        ? await readFile(outDir + NOT_FOUND_PAGE)
-        : undefined;
+    async sendNotFound(path, _, response) {
+      const page = isIn(outDir, path) ? await readFile(outDir + path) : undefined;
       send(response, 404, page, config.preview.headers);
     },
   };

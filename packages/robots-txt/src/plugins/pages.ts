@@ -83,7 +83,14 @@ function sitemapPass(
     async end() {
       const root = siteRoot(options.site, config.base);
       const canonicalPath = (page: string) => pipelineOf(config).canonicalPath(page, paths);
-      const entries = await selectEntries(candidates, { options, root, groups, canonicalPath });
+      const { encodePath } = pipelineOf(config).habits;
+      const entries = await selectEntries(candidates, {
+        options,
+        root,
+        groups,
+        canonicalPath,
+        encodePath,
+      });
       for (const [fileName, source] of sitemapFiles(entries, root))
         bundler.emitFile({ type: 'asset', fileName, source });
       if (entries.length === 0)

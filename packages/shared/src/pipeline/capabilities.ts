@@ -63,6 +63,14 @@ export interface Templates {
   expandModule(html: string, file: string): Promise<ExpandedModule>;
 }
 
+/** What trailing-slash knows of the host. */
+export interface HostHabits {
+  /** Spells a decoded path as the host serves it with no redirect. */
+  encodePath(decoded: string): string;
+  /** Whether it answers a miss with the `404.html` of the nearest folder, and not only the root's. */
+  findsNearest404: boolean;
+}
+
 /** What a plugin of ours declares that it can do, as `api.plainpages`. This is no public API. */
 export interface Capabilities {
   before?: BeforeHook;
@@ -78,6 +86,7 @@ export interface Capabilities {
    * Among all `pages`, `a.html` can take the URL of `a/index.html`.
    */
   canonicalPath?(page: string, pages?: Pick<ReadonlySet<string>, 'has'>): string;
+  habits?: HostHabits;
   /** From robots-txt: the paths of files that it adds to a build, to which pages may link. */
   generatedFiles?: string[];
   /** Asks Markdown for what follows the language on a fence's first line, as `<code data-meta>`. */

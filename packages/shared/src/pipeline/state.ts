@@ -1,7 +1,7 @@
 import type { ResolvedConfig, Rollup } from 'vite';
 import { createLedgers } from '../built-tags/ledger.ts';
 import { ModuleRunner } from '../modules/runner.ts';
-import { plainCanonicalPath } from '../urls.ts';
+import { encodePath, plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
 import { createReloader } from '../vite/live-reload.ts';
 import { createWarnings, warnInDev } from '../vite/warnings.ts';
@@ -38,6 +38,7 @@ function createPipeline(config: ResolvedConfig) {
     canonicalPath:
       all('canonicalPath').at(0) ??
       (plainCanonicalPath as NonNullable<Capabilities['canonicalPath']>),
+    habits: all('habits').at(0) ?? { encodePath, findsNearest404: false },
     generatedFiles: all('generatedFiles').flat(),
     fenceMeta: all('fenceMeta').length > 0,
     reloader:

@@ -9,14 +9,14 @@ import { pipelineOf } from './state.ts';
 
 /** Reads one of the project's own entries as a template, which may have front matter. */
 export const readTemplateEntry: EntryReader = (html, page, dependOn, config) => {
-  const { site, canonicalPath } = pipelineOf(config);
+  const { site, canonicalPath, habits } = pipelineOf(config);
   const { path, file } = page;
   // Vite reads every file as UTF-8, so one that was saved otherwise arrives with these.
   const isMisread = /^\uFEFF|\uFFFD/.test(html) && isFile(file);
   const source = isMisread ? readText(file) : html.replace(/\r\n?/g, '\n');
   const { data, bodyStart, unread } = parseFrontMatter(source, file);
   if (unread) page.warn(describeProblem(unread, config.root));
-  const url = withBase(canonicalPath(path), config.base);
+  const url = withBase(canonicalPath(path), config.base, habits.encodePath);
   return {
     body: source.slice(bodyStart),
     locals: data,

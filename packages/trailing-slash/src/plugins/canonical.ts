@@ -10,6 +10,7 @@ export function canonical(options: ResolvedOptions): Plugin {
     {
       canonicalPath: (page, pages) =>
         canonicalPath(page, options, pages && ((path) => pages.has(path))),
+      habits: options.habits,
       reloads: true,
     },
   );

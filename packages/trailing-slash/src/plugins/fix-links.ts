@@ -42,7 +42,7 @@ function createFixer(context: LinkContext) {
     // The 404 page, a fragment and a page with a `<base>` do not resolve links from their own URL.
     const isPortable =
       context.base === './' &&
-      page !== NOT_FOUND_PAGE &&
+      !page.endsWith(NOT_FOUND_PAGE) &&
       isDocument(html) &&
       !/<base\s/i.test(html);
     return rewriteLinks(html, (url) => {

@@ -4,6 +4,7 @@ import {
   displayPath,
   optionError,
   paramsOf,
+  pipelineOf,
   PlainPagesError,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
@@ -188,7 +189,9 @@ export class Catalog {
   }
 
   #pathOf(route: string, { isExact }: Source): string {
-    return isExact ? route : applyFormat(route, this.#options.format);
+    const isErrorPage =
+      route.endsWith('/404.html') && pipelineOf(this.#config).habits.findsNearest404;
+    return isExact || isErrorPage ? route : applyFormat(route, this.#options.format);
   }
 
   #pageOf(source: Source, each?: Item): SitePage {

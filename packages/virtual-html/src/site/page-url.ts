@@ -7,4 +7,4 @@ export const servedPath = (path: string, config: ResolvedConfig) =>
 
 /** `page.url` of an output file. */
 export const pageUrl = (path: string, config: ResolvedConfig) =>
-  withBase(servedPath(path, config), config.base);
+  withBase(servedPath(path, config), config.base, pipelineOf(config).habits.encodePath);

@@ -1,5 +1,4 @@
 import {
-  encodePath,
   isRelativeBase,
   isRootUrl,
   pipelineOf,
@@ -21,7 +20,7 @@ const ORIGIN = 'http://site.invalid';
 
 /** Translates between output paths and the URLs on a page. `hasOutput` tells which paths exist. */
 export function createServedUrls(config: ResolvedConfig, hasOutput: (path: string) => boolean) {
-  const { canonicalPath } = pipelineOf(config);
+  const { canonicalPath, habits } = pipelineOf(config);
   const isPortable = isRelativeBase(config.base);
   const canonical = new Map<string, string>();
 
@@ -46,8 +45,8 @@ export function createServedUrls(config: ResolvedConfig, hasOutput: (path: strin
     urlOf(path: string, { page, baseHref }: Viewpoint): string {
       const hasOwnUrl = !page.isFragment && !isErrorPage(page) && baseHref === undefined;
       return isPortable && hasOwnUrl
-        ? relativeUrl(encodePath(servedAt(path)), servedAt(page.path))
-        : withBase(servedAt(path), config.base);
+        ? relativeUrl(habits.encodePath(servedAt(path)), servedAt(page.path))
+        : withBase(servedAt(path), config.base, habits.encodePath);
     },
   };
 }
