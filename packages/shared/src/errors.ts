@@ -78,12 +78,16 @@ function codeFrame(place: Place): string {
     .join('\n');
 }
 
+export function placeName(place: Place, root: string): string {
+  const { line, column } = position(place);
+  return `${displayPath(place.file, root)}:${line}:${column}`;
+}
+
 /** The whole report is in the message, because Vite 8 prints neither `hint` nor our `loc`. */
 export function describeProblem({ message, hint, at, chain = [] }: Problem, root: string): string {
   const lines = [];
   if (typeof at === 'object') {
-    const { line, column } = position(at);
-    lines.push(`${displayPath(at.file, root)}:${line}:${column}: ${message}`, codeFrame(at));
+    lines.push(`${placeName(at, root)}: ${message}`, codeFrame(at));
   } else {
     lines.push(at ? `${displayPath(at, root)}: ${message}` : message);
   }

@@ -91,3 +91,12 @@ export function sourceUrl(
     config.command === 'serve' ? !isInside(file, config.root) : path.isAbsolute(relative);
   return encodePath(isOutOfReach ? path.posix.join('/@fs', file) : `/${relative}`);
 }
+
+/** The pages that could answer a miss, the nearest first. */
+export function notFoundPages(
+  path: string,
+  { findsNearest404 }: { findsNearest404: boolean },
+): string[] {
+  const folders = findsNearest404 ? path.split('/').slice(0, -1) : [''];
+  return folders.map((_, at) => `${folders.slice(0, at + 1).join('/')}/404.html`).toReversed();
+}

@@ -1,8 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Connect } from 'vite';
-import { decodePath, encodePath, requestPath, splitUrl, withBase } from '@plainpages/shared';
+import {
+  decodePath,
+  encodePath,
+  notFoundPages,
+  requestPath,
+  splitUrl,
+  withBase,
+} from '@plainpages/shared';
 import { answer, withFiles } from './answer.ts';
-import { notFoundPages } from './host-habits.ts';
 import type { ResolvedOptions } from './options.ts';
 import { NOT_FOUND_PAGE, type ServedFiles } from './served-files.ts';
 

@@ -97,7 +97,7 @@ test('only linked files are published, and a link that cannot publish its file s
     expect.stringMatching(/src\/x\.pdf lies outside the pages folders\. Move it/),
     expect.stringMatching(/skip\.md is a template that the options leave out/),
     expect.stringMatching(/\[n\]\.md .* a page for each item/),
-    '"CV.pdf" names no file, and stays as written. Did you mean "cv.pdf"?',
+    'src/pages/post/index.md:1:166: "CV.pdf" names no file, and stays as written. Did you mean "cv.pdf"?',
     expect.stringContaining('another file is published as /post/same.txt'),
   ]);
 });

@@ -20,6 +20,8 @@ export interface Page {
   path: string;
   /** The absolute path of the file that the author wrote. Relative URLs start from its folder. */
   file: string;
+  /** What it was rendered from, its own file first. Messages look for a mistake in these. */
+  sources: readonly string[];
   /** Whether it is one of the project's own HTML entries, and not one of virtual-html's pages. */
   isOwnEntry: boolean;
   /** Whether it is a part for a script to load. Known once the before hooks have run. */

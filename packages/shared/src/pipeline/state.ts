@@ -61,6 +61,7 @@ function createPipeline(config: ResolvedConfig) {
     newPage: (path: string, file: string, isOwnEntry: boolean): Page => ({
       path,
       file,
+      sources: [file],
       isOwnEntry,
       isFragment: false,
       sheets: [],

@@ -2,6 +2,8 @@ import { readFile } from 'node:fs/promises';
 import {
   asksForPage,
   isFile,
+  notFoundPages,
+  pipelineOf,
   resolvePath,
   slash,
   splitUrl,
@@ -104,14 +106,10 @@ export function devPlugin(
       const lastResort = middleware(async (request, response, next) => {
         const path = requestedPath(request, { ...served, base: '/' });
         if (path === '/index.html' && (await isPage(path))) return serve(path, request, response);
-        if (
-          !path ||
-          served.hasFile(path) ||
-          config.appType === 'custom' ||
-          !(await isPage('/404.html'))
-        )
-          return next();
-        return serve('/404.html', request, response, 404);
+        if (!path || served.hasFile(path) || config.appType === 'custom') return next();
+        for (const page of notFoundPages(path, pipelineOf(config).habits))
+          if (await isPage(page)) return serve(page, request, response, 404);
+        next();
       });
       return () => void server.middlewares.use(lastResort);
     },

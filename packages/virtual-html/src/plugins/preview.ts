@@ -1,5 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { isFile, resolvePath, splitUrl, walkPartway, withBase } from '@plainpages/shared';
+import {
+  isFile,
+  notFoundPages,
+  pipelineOf,
+  resolvePath,
+  splitUrl,
+  walkPartway,
+  withBase,
+} from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { ResolvedOptions } from '../options.ts';
 import { leadsTo } from '../site/routes.ts';
@@ -34,10 +42,13 @@ export function previewPlugin(options: ResolvedOptions, hasPages: () => boolean)
       return () =>
         void middlewares.use((request, response, next) => {
           const path = requestedPath(request, { ...served, base: '/' });
-          if (!path || isFile(outDir + path) || !isFile(`${outDir}/404.html`)) return next();
+          const pages =
+            path && !isFile(outDir + path) ? notFoundPages(path, pipelineOf(config).habits) : [];
+          const page = pages.find((each) => isFile(outDir + each));
+          if (!page) return next();
           respond(request, response, {
-            path: '/404.html',
-            body: readFileSync(`${outDir}/404.html`),
+            path: page,
+            body: readFileSync(outDir + page),
             status: 404,
             headers: config.preview.headers,
           });

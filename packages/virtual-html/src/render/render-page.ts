@@ -53,12 +53,14 @@ export const renderPage = (project: Project, sitePage: SitePage, host: Host) =>
 async function renderOnce(
   project: Project,
   sitePage: SitePage,
-  { dependOn, bundler, server, asContent }: Host,
+  { dependOn: watch, bundler, server, asContent }: Host,
   outline: Outline,
 ): Promise<RenderedPage> {
   const { pipeline, options } = project;
   const { path, source, each, redirectsTo } = sitePage;
   const { file, value } = source;
+  const sources: string[] = [];
+  const dependOn = (fileOrKey: string) => (sources.push(fileOrKey), watch(fileOrKey));
   dependOn(file);
   if (server || source.hasData !== false) dependOn(siblingDataFile(file));
   if (server) dependOn(DEFAULTS_KEY);
@@ -70,6 +72,7 @@ async function renderOnce(
   if (data.each !== undefined && !each && !redirectsTo) throw eachWithoutParam(file, text);
 
   const page = pipeline.newPage(path, file, false);
+  page.sources = sources;
   if (redirectsTo) return { page, text: redirectDocument(path, redirectsTo, project) };
   if (!server && options.publishing === undefined && hasPublishingKeys(data))
     page.warn(PUBLISHING_HINT);

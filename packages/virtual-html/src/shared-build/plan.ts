@@ -63,20 +63,22 @@ export async function planBuild(
   project.urls.startBuild(await project.catalog.all());
   try {
     for (const sitePage of sitePages) {
-      const files: string[] = [];
-      const dependOn = (file: string) => (files.push(file), watch(file));
-      const { text, page } = await renderPage(project, sitePage, { dependOn, bundler });
+      const { text, page } = await renderPage(project, sitePage, { dependOn: watch, bundler });
       progress.step();
       if (!page.path.endsWith('.html')) {
         plan.others.push({ path: page.path, text });
       } else if (shares) {
-        const parts = shared.add(page.path, await showToOthers(cut(text, page), page), files);
+        const parts = shared.add(
+          page.path,
+          await showToOthers(cut(text, page), page),
+          page.sources,
+        );
         plan.pages.push({ page, parts });
         await shared.texts.prepare();
       } else {
         const [path, html] = wholePages.add(joinPage(cut(text, page)), page);
         plan.entries.set(path, html);
-        plan.sources.set(path, [files]);
+        plan.sources.set(path, [page.sources]);
         plan.pages.push({ page, parts: undefined });
       }
     }

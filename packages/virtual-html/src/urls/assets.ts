@@ -141,7 +141,10 @@ export function createAssets(
       warnOfNothing(url, near, context.page.file, context);
     if (!isBuild && isRelativeUrl(url)) context.dependOn(resolveUrl(url, context.page.file)[0]);
     // Vite would complain of these in its own words, and without the page's name.
-    return tag.name === 'link' || isBuiltScript ? markFinal(url) : url;
+    const isFolderUrl = isFolder(
+      isRootUrl(url) ? root + path : resolveUrl(url, root + context.page.path)[0],
+    );
+    return tag.name === 'link' || isBuiltScript || isFolderUrl ? markFinal(url) : url;
   }
 
   const isNamedAsSource = (url: string) =>

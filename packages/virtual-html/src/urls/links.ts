@@ -4,6 +4,7 @@ import {
   isRelativeBase,
   isRelativeUrl,
   isRootUrl,
+  placeName,
   readOrigin,
   resolveUrl,
   sourceUrl,
@@ -13,6 +14,7 @@ import {
 } from '@plainpages/shared';
 import { routesFor } from '../site/routes.ts';
 import { decomposedSpellings } from './decomposed.ts';
+import { locateUrl } from './locate.ts';
 import type { Surroundings, UrlContext } from './resolve.ts';
 import { createServedUrls, isErrorPage } from './served-urls.ts';
 import type { Target } from './target.ts';
@@ -26,6 +28,16 @@ export function createLinks(surroundings: Surroundings) {
   const { root, base } = config;
   const isBuild = config.command === 'build';
   const served = createServedUrls(config, targets.hasOutput);
+
+  /** A message keeps the first place that gave it, so that a build counts its pages. */
+  const located = new Map<string, string>();
+  function warn(message: string, url: string, { page }: UrlContext): void {
+    if (!located.has(message)) {
+      const at = locateUrl(url, page);
+      located.set(message, at ? `${placeName(at, root)}: ${message}` : message);
+    }
+    page.warn(located.get(message)!);
+  }
 
   /** Whether a URL leads to a page or a public file as it is written. */
   function works(url: string, context: UrlContext): boolean {
@@ -70,7 +82,7 @@ export function createLinks(surroundings: Surroundings) {
       : isPublic
         ? posix.join('/', url.trim())
         : undefined;
-    context.page.warn(namesNothing(url, meant));
+    warn(namesNothing(url, meant), url, context);
   }
 
   /** For a page that is named where Vite expects an asset. */
@@ -102,7 +114,7 @@ export function createLinks(surroundings: Surroundings) {
       return url;
     }
     if (target.kind === 'file') {
-      if (!works(url, context)) page.warn(unpublished(url, target, root));
+      if (!works(url, context)) warn(unpublished(url, target, root), url, context);
       return url;
     }
     if (isMeantAsWritten(url, target, context)) return url;
@@ -110,7 +122,7 @@ export function createLinks(surroundings: Surroundings) {
       const { path, file } = target;
       if (!isBuild) allow(file);
       if (targets.hasOutput(path) || !published.link(path, file, context))
-        page.warn(pathTaken(url, file, path, root));
+        warn(pathTaken(url, file, path, root), url, context);
     }
     // One template of the `pages` map may make several pages.
     return leadTo(target.file === page.file ? page.path : target.path, url, context);
