@@ -223,6 +223,8 @@ export interface Template {
   scripts: Asset[];
   /** The attribute that its elements carry, if it has scoped styles. */
   scope: string | undefined;
+  /** Whether it is an SVG file whose ids wait for `settleIds`. */
+  hasIdMarks?: boolean;
   warnings: Notice[];
   /** Where each tag first stands that a component has, or could get, the name of, but is none. */
   plainTags: Map<string, number>;

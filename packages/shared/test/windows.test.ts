@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { win32 } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import * as shared from '@plainpages/shared';
 
 // The real path logic, over Windows' `path` and a disk that answers as Windows does.
@@ -85,5 +86,14 @@ test('names and URLs have forward slashes', () => {
 });
 
 test('a link back to its own folder is not followed', () => {
-  expect([...shared.walkPartway('c:/site/blog', {})]).toEqual(['a.html', 'old/b.html']);
+  const files = ['blog/a.html', 'blog/old/b.html', 'layouts/docs/base.html'];
+  expect([...shared.walkPartway('c:/site', {})]).toEqual(files);
+  // fast-glob is loaded past the mock, and makes its first folder's path itself.
+  const load = createRequire(import.meta.url);
+  load('fast-glob');
+  const { resolve } = load('node:path');
+  const spy = vi.spyOn(load('node:path'), 'resolve');
+  spy.mockImplementation((...parts) => (parts[0]?.[1] === ':' ? win32.resolve : resolve)(...parts));
+  onTestFinished(() => spy.mockRestore());
+  expect(shared.listFiles('c:/site')).toEqual(files);
 });

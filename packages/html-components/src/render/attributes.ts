@@ -113,7 +113,7 @@ function format(attribute: Fixed, tag: Tag, scope: Scope, context: Context): str
 
 /** An attribute that has fallen through is reported at the use, since another file wrote it. */
 function printedIn(tag: Tag, { at, key, value }: Fixed, { instance }: Scope, context: Context) {
-  if (typeof value === 'string') return value;
+  if (typeof value !== 'object' && typeof value !== 'function') return textOf(value);
   const isOwn = tag.attributes.some(
     (own) => own.at === at && (own.type === 'spread' || own.key === key),
   );

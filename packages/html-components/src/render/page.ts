@@ -49,9 +49,8 @@ export function renderPage(page: PageSource, host: Host): RenderedPage | Promise
 
   const finish = (): RenderedPage => {
     const { heads, used = new Set<Definition>() } = output;
-    const html = settleIds(
-      heads && !page.isBodyOnly ? mergeHeads(output.html, heads) : output.html,
-    );
+    let html = heads && !page.isBodyOnly ? mergeHeads(output.html, heads) : output.html;
+    if ([...context.inner.keys()].some((each) => each.template.hasIdMarks)) html = settleIds(html);
     const met = library.dialect.assetOrder === 'document' ? context.inner.keys() : used;
     const ordered = innerFirst(met, (outer) => context.inner.get(outer)!);
     const components = library.withNeeded(

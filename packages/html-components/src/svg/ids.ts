@@ -27,7 +27,6 @@ const idOf = (hex: string) => Buffer.from(hex, 'hex').toString();
  * unless an earlier SVG or an unmarked element has it. Then it gets a number: `a-2`.
  */
 export function settleIds(html: string): string {
-  if (!html.includes(MARK)) return html;
   const uses: Use[] = [];
   const latest = new Map<string, Use>();
   const useOfMark: (Use | undefined)[] = [];

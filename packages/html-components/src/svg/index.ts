@@ -41,6 +41,7 @@ export function parseSvg(
   apply(isolation.edits);
   const input = { file, source, scope, locate, elementScope: isolation.scope };
   const template = parseTemplate({ kind: 'component', ...input }, surroundings);
+  template.hasIdMarks = isolation.hasIdMarks;
   template.warnings.unshift(...warnings);
   return { source, template };
 }

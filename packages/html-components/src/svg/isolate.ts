@@ -16,6 +16,7 @@ export interface Isolation {
   edits: Edit[];
   /** The attribute that its elements need, if it has styles. */
   scope: string | undefined;
+  hasIdMarks: boolean;
 }
 
 /** Keeps an SVG file's styles and references to itself. `scope` is its component's attribute. */
@@ -68,7 +69,8 @@ export function isolate(
     }
   }
 
-  if (definitions.length > 0) {
+  const hasIdMarks = definitions.length > 0;
+  if (hasIdMarks) {
     const at = tags[0]!.start + 1 + tags[0]!.name.length;
     edits.push({ start: at, end: at, text: startMark(key) });
   }
@@ -77,6 +79,7 @@ export function isolate(
   return {
     edits: [...edits, ...marks, ...renames],
     scope: styles.length > 0 ? ownScope : undefined,
+    hasIdMarks,
   };
 }
 
