@@ -6,9 +6,11 @@ import { verifySite } from './verify.mjs';
 import { buildCommand, median } from './workspace.mjs';
 
 const GNU_TIME =
-  process.platform === 'linux' && existsSync('/usr/bin/time') ? ['/usr/bin/time', '-f', '%M'] : [];
+  process.platform === 'linux' && existsSync('/usr/bin/time')
+    ? ['/usr/bin/time', '-f', '%M %U %S']
+    : [];
 
-/** The whole process, from an empty `dist`. Memory is its peak resident size, where GNU time can tell. */
+/** The whole process, from an empty `dist`. Its peak memory and CPU time need GNU time. */
 export function timeBuild(folder, command) {
   // What earlier steps wrote must not be flushed to disk during this one.
   spawnSync('sync');
@@ -21,10 +23,9 @@ export function timeBuild(folder, command) {
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`The build in ${folder} failed:\n${stderr}`);
-  return {
-    seconds,
-    megabytes: GNU_TIME.length > 0 ? Number(stderr.trim().split('\n').at(-1)) / 1024 : Number.NaN,
-  };
+  const [kilobytes, user, system] =
+    GNU_TIME.length > 0 ? stderr.trim().split('\n').at(-1).split(' ').map(Number) : [];
+  return { seconds, cpu: user + system, megabytes: kilobytes / 1024 };
 }
 
 /** Builds each installed flavour in turn, `runs` times over, and gives the medians by flavour. */
@@ -34,10 +35,14 @@ export function measureBuilds(workspace, flavours, count, runs) {
     .map((flavour) => ({ flavour, folder: makeSite(workspace, flavour, count), samples: [] }));
   for (let run = 0; run < runs; run++) {
     for (const { flavour, folder, samples } of sites) {
-      samples.push(timeBuild(folder, buildCommand(flavour)));
-      if (run === 0) verifySite(folder, count);
       // Moved, not deleted: ext4 is slow to create files for a while after many are removed.
-      renameSync(join(folder, 'dist'), `${folder}-output-${run}`);
+      const clear = (name, as) =>
+        existsSync(join(folder, name)) && renameSync(join(folder, name), `${folder}-${name}-${as}`);
+      if (!flavour.endsWith('cached')) clear('cache', run);
+      else if (run === 0) timeBuild(folder, buildCommand(flavour));
+      clear('dist', run);
+      samples.push(timeBuild(folder, buildCommand(flavour)));
+      if (run === 0) verifySite(folder, flavour, count);
     }
   }
   return Object.fromEntries(
@@ -45,6 +50,7 @@ export function measureBuilds(workspace, flavours, count, runs) {
       flavour,
       {
         seconds: median(samples.map(({ seconds }) => seconds)),
+        cpu: median(samples.map(({ cpu }) => cpu)),
         megabytes: median(samples.map(({ megabytes }) => megabytes)),
       },
     ]),

@@ -1,11 +1,11 @@
-// What the benchmark site says, whichever tool builds it. Every page has a layout, a menu loop, a
+// What the HTML site says, whichever tool builds it. Every page has a layout, a menu loop, a
 // hero image, twelve cards (props, a slot, a nested button) and prose; every fifth has a notice.
 
 const WORDS =
   'river stone lantern harbour meadow copper window thistle orchard signal timber valley'.split(
     ' ',
   );
-const prose = (seed, length) =>
+export const prose = (seed, length) =>
   Array.from({ length }, (_, i) => WORDS[(seed * 7 + i * i + (seed >> 3) * i) % WORDS.length]).join(
     ' ',
   );

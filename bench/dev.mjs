@@ -44,8 +44,8 @@ function timeFirstPage(folder) {
   });
 }
 
-/** Milliseconds from saving a file, with another word for "More", to that word being on screen. */
-function timeEdit(browser, folder, path, runs) {
+/** Milliseconds from saving a file, with another word for `word`, to that being on screen. */
+function timeEdit(browser, folder, path, runs, word = 'More') {
   const file = join(folder, path);
   const original = readFileSync(file, 'utf8');
   return withServer(folder, async (origin) => {
@@ -55,8 +55,8 @@ function timeEdit(browser, folder, path, runs) {
     for (let run = 0; run < runs; run++) {
       await sleep(500);
       const start = performance.now();
-      writeFileSync(file, original.replace('More', `Edit${run}.`));
-      await page.waitForFunction((word) => document.body?.innerText.includes(word), `Edit${run}.`);
+      writeFileSync(file, original.replace(word, `${word} Edit${run}.`));
+      await page.waitForFunction((text) => document.body?.innerText.includes(text), `Edit${run}.`);
       samples.push(performance.now() - start);
     }
     await page.close();
@@ -105,7 +105,16 @@ export async function measureDev(workspace, runs) {
       'src/components/site-button.html',
       runs * 2,
     );
-    return { ...result, editPlain, editComponent };
+    const editMarkdown = {};
+    for (const sidebar of ['folder', 'site']) {
+      editMarkdown[sidebar] = [];
+      for (const count of [10, 10_000]) {
+        const folder = makeSite(workspace, `markdown-${sidebar}-sidebar`, count);
+        const file = `src/pages${PAGE}index.md`;
+        editMarkdown[sidebar].push(await timeEdit(browser, folder, file, runs * 2, '##'));
+      }
+    }
+    return { ...result, editPlain, editComponent, editMarkdown };
   } finally {
     await browser.close();
   }

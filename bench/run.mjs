@@ -1,4 +1,4 @@
-// Times the benchmark site's build and dev server. docs/performance.md has the method.
+// Times the benchmark sites' builds and dev server. docs/performance.md has the method.
 import { rmSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
@@ -10,7 +10,7 @@ import { createWorkspace, installPeers } from './workspace.mjs';
 const { values } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
-    /** Adds 100,000 pages, and 10,000 with sharing off, once each. That takes several minutes. */
+    /** Adds 100,000 pages of each site, once. That takes several minutes. */
     full: { type: 'boolean' },
     'install-peers': { type: 'boolean' },
     chart: { type: 'string' },
@@ -19,24 +19,48 @@ const { values } = parseArgs({
 const runs = Number(values.runs);
 if (!Number.isInteger(runs) || runs < 1) throw new Error('--runs takes a whole number above 0.');
 
-const FLAVOURS = ['floor', 'plainpages', 'plainpages-own-assets', 'hugo', 'eleventy'];
+/** The flavours of each site, ours first. */
+const SITES = {
+  HTML: ['plainpages', 'hugo', 'eleventy', 'floor', 'plainpages-hooks', 'plainpages-own-assets'],
+  Markdown: ['markdown', 'markdown-hugo', 'markdown-eleventy'],
+  'Markdown with coloured code': [
+    'coloured',
+    'coloured-hugo',
+    'coloured-eleventy',
+    'coloured-cached',
+  ],
+};
+const TOOLS = ['plainpages', 'Hugo', 'Eleventy'];
 const round = (value) => (Number.isFinite(value) ? Number(value.toFixed(2)) : '-');
 
-function printBuilds(count, results, { floor, plainpages } = results) {
-  console.log(`\n${count.toLocaleString('en')} pages`);
-  const rows = Object.entries(results).map(([flavour, { seconds, megabytes }]) => [
+/** Measures, and prints each time also as a multiple of the first one's. */
+function runBuilds(title, flavours, count, times) {
+  const results = measureBuilds(workspace, flavours, count, times);
+  console.log(`\n${title}, ${count.toLocaleString('en')} pages`);
+  const rows = Object.entries(results).map(([flavour, { seconds, cpu, megabytes }]) => [
     flavour,
     {
       seconds: round(seconds),
+      'CPU seconds': round(cpu),
       'peak MB': round(Math.round(megabytes)),
-      '× floor': round(seconds / floor?.seconds),
-      '× plainpages': round(seconds / plainpages.seconds),
+      ratio: round(seconds / results[flavours[0]].seconds),
     },
   ]);
   console.table(Object.fromEntries(rows));
+  const missing = flavours.filter((flavour) => !results[flavour]);
+  if (missing.length > 0)
+    console.log(`Not installed: ${missing.join(', ')}. See docs/performance.md.`);
+  return results;
 }
 
-function printDev({ importPreset, firstPageSmall, firstPageLarge, editPlain, editComponent }) {
+function printDev({
+  importPreset,
+  firstPageSmall,
+  firstPageLarge,
+  editPlain,
+  editComponent,
+  editMarkdown = {},
+}) {
   const row = (time, reference) => ({
     ms: round(Math.round(time)),
     ratio: round(time / reference),
@@ -48,6 +72,12 @@ function printDev({ importPreset, firstPageSmall, firstPageLarge, editPlain, edi
     'first page of 10,000': row(firstPageLarge, firstPageSmall),
     'edit of a plain Vite page': row(editPlain),
     'edit of a component, 10,000 pages': row(editComponent, editPlain),
+    ...Object.fromEntries(
+      Object.entries(editMarkdown).flatMap(([sidebar, [small, large]]) => [
+        [`edit of Markdown, ${sidebar} sidebar, 10 pages`, row(small)],
+        [`edit of Markdown, ${sidebar} sidebar, 10,000 pages`, row(large, small)],
+      ]),
+    ),
   });
 }
 
@@ -57,37 +87,18 @@ console.log(
 );
 const workspace = createWorkspace();
 try {
-  printBuilds(
-    1000,
-    measureBuilds(workspace, [...FLAVOURS, 'plainpages-unshared', 'vite'], 1000, runs),
-  );
-  const large = measureBuilds(workspace, FLAVOURS, 10_000, runs);
-  printBuilds(10_000, large);
-  const missing = FLAVOURS.filter((flavour) => !large[flavour]);
-  if (missing.length > 0)
-    console.log(`Not installed: ${missing.join(', ')}. See docs/performance.md.`);
+  const groups = [];
+  for (const [title, flavours] of Object.entries(SITES)) {
+    const slow = title === 'HTML' ? ['plainpages-unshared', 'vite'] : [];
+    runBuilds(title, [...flavours, ...slow], 1000, runs);
+    const results = runBuilds(title, flavours, 10_000, runs);
+    const bars = TOOLS.map((tool, index) => [tool, results[flavours[index]]?.seconds]);
+    groups.push([title, bars.filter(([, seconds]) => seconds)]);
+  }
+  if (values.chart) writeFileSync(values.chart, barChart('Time to build 10,000 pages', groups));
   printDev(await measureDev(workspace, runs));
-
-  if (values.full) {
-    const huge = measureBuilds(workspace, ['plainpages'], 100_000, 1);
-    printBuilds(100_000, huge);
-    console.log(
-      `That is ${round(huge.plainpages.seconds / large.plainpages.seconds)} times as long as 10,000 pages.`,
-    );
-    printBuilds(10_000, measureBuilds(workspace, ['plainpages-unshared'], 10_000, 1), large);
-  }
-  if (values.chart) {
-    const names = {
-      floor: 'Copying only',
-      plainpages: 'plainpages',
-      hugo: 'Hugo',
-      eleventy: 'Eleventy',
-    };
-    const bars = Object.keys(names)
-      .filter((flavour) => large[flavour])
-      .map((flavour) => [names[flavour], large[flavour].seconds]);
-    writeFileSync(values.chart, barChart('Time to build 10,000 pages', bars, 'plainpages'));
-  }
+  for (const title of values.full ? ['HTML', 'Markdown'] : [])
+    runBuilds(title, SITES[title].slice(0, 1), 100_000, 1);
 } finally {
   rmSync(workspace, { recursive: true, force: true });
 }

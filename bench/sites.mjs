@@ -1,4 +1,4 @@
-// The one benchmark site, in the source form of each tool.
+// The HTML site, in the source form of each tool.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import {
@@ -15,6 +15,7 @@ import {
   SCRIPT,
   shell,
 } from './content.mjs';
+import { MARKDOWN_SITES } from './markdown-sites.mjs';
 
 function assets(put, css = Object.values(CSS).join('\n'), folder = 'src') {
   put(`${folder}/site.css`, css);
@@ -22,11 +23,11 @@ function assets(put, css = Object.values(CSS).join('\n'), folder = 'src') {
   put(`${folder}/hero.svg`, image());
 }
 
-function plainpages(put, count, { extra = () => '', plugins = '' } = {}) {
+function plainpages(put, count, { extra = () => '', options = '', plugins = '' } = {}) {
   assets(put, CSS.site);
   put(
     'vite.config.js',
-    `import plainPages from '@plainpages/preset';\nexport default { plugins: [plainPages()${plugins}] };\n`,
+    `import plainPages from '@plainpages/preset';\nexport default { plugins: [plainPages(${options})${plugins}] };\n`,
   );
   put('src/data/menu.json', JSON.stringify(MENU));
   put(
@@ -61,6 +62,7 @@ function plainpages(put, count, { extra = () => '', plugins = '' } = {}) {
 }
 
 const FLAVOURS = {
+  ...MARKDOWN_SITES,
   plainpages,
 
   /** Every page also has its own image, canonical link, JSON-LD and inline script. */
@@ -77,9 +79,16 @@ const FLAVOURS = {
       },
     }),
 
-  /** Another plugin reads each page, which turns sharing off. */
+  /** Another plugin changes each page before Vite reads it, and one more adds a tag afterwards. */
+  'plainpages-hooks': (put, count) =>
+    plainpages(put, count, {
+      plugins: `,
+  { name: 'early', transformIndexHtml: { order: 'pre', handler: (html) => html.replace('<body>', '<body data-early>') } },
+  { name: 'late', transformIndexHtml: (_, { path }) => [{ tag: 'meta', attrs: { name: 'late', content: path }, injectTo: 'head' }] }`,
+    }),
+
   'plainpages-unshared': (put, count) =>
-    plainpages(put, count, { plugins: ", { name: 'reader', transformIndexHtml() {} }" }),
+    plainpages(put, count, { options: '{ virtualHtml: { shareBuilds: false } }' }),
 
   /** Vite alone, on pages that are already expanded: it has no templates to render. */
   vite(put, count) {

@@ -25,6 +25,7 @@ export function installPeers() {
       '--no-fund',
       '@11ty/eleventy@3',
       '@11ty/eleventy-img@7',
+      '@11ty/eleventy-plugin-syntaxhighlight@5',
     ],
     { stdio: 'inherit' },
   );
@@ -38,9 +39,9 @@ export function peerEntry(name) {
 
 /** The command that builds a flavour, or nothing if its tool is not installed. */
 export function buildCommand(flavour) {
-  if (flavour === 'eleventy')
+  if (flavour.endsWith('eleventy'))
     return existsSync(ELEVENTY) ? [process.execPath, ELEVENTY, '--quiet'] : undefined;
-  if (flavour === 'hugo')
+  if (flavour.endsWith('hugo'))
     return spawnSync('hugo', ['version']).error ? undefined : ['hugo', '--quiet'];
   return [process.execPath, VITE, 'build'];
 }
