@@ -18,6 +18,11 @@ const DOCS = [
   ...within('examples', 'README.md'),
 ].filter((path) => path.endsWith('.md') && existsSync(join(root, path)));
 
+/** Their samples build on one another, and have tests of their own. */
+const FOLLOWED = ['tutorial', 'recipes', 'troubleshooting'].map((name) =>
+  join('docs', `${name}.md`),
+);
+
 const samplesIn = (markdown) =>
   samplesOf(markdown).map((sample) => ({
     ...sample,
@@ -78,7 +83,7 @@ test('each promise is about a sample that exists', () => {
 
 describe.each(DOCS)('%s', (doc) => {
   const markdown = readFileSync(join(root, doc), 'utf8');
-  const samples = samplesIn(markdown);
+  const samples = FOLLOWED.includes(doc) ? [] : samplesIn(markdown);
   const files = Object.fromEntries(
     samples.filter(({ path, isConfig }) => path && !isConfig).map(({ path, text }) => [path, text]),
   );
@@ -86,7 +91,7 @@ describe.each(DOCS)('%s', (doc) => {
   // Pasted above front matter, such a comment would turn it into text.
   test('no sample names its file in a comment', () => {
     const comment = /^(?:\/\/|<!--|#) \S+\.\w+(?: -->)?\n/;
-    expect(samples.filter(({ text }) => comment.test(text))).toEqual([]);
+    expect(samplesOf(markdown).filter(({ text }) => comment.test(text))).toEqual([]);
   });
 
   test('links lead to files that exist', () => {
