@@ -158,6 +158,11 @@ export interface VirtualHtmlOptions {
   dataDir?: string;
   /** The site's origin. It gives `page.canonical`, and makes social images absolute. */
   site?: string;
+  /**
+   * Where Vite's root is on a Git host, such as `https://github.com/me/site/blob/main/`.
+   * A link to a file or a folder that is no page then leads there, and publishes nothing.
+   */
+  repository?: string;
   /** How `.md` and `.markdown` files are read. */
   markdown?: MarkdownOptions;
   /** Renders every page and layout, in place of its engine. */
@@ -239,6 +244,11 @@ const RULES: Rules<VirtualHtmlOptions> = {
   data: is.object,
   dataDir: is.string,
   site: is.httpUrl,
+  repository: is.rule(
+    'a folder\'s URL, such as "https://github.com/me/site/blob/main/"',
+    (url) =>
+      typeof url === 'string' && /^(?:https?|file):\/\/[^?#]+$/i.test(url) && URL.canParse(url),
+  ),
   markdown: is.shape({
     gfm: is.boolean,
     smartPunctuation: is.boolean,

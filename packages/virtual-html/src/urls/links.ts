@@ -15,6 +15,7 @@ import {
 import { routesFor } from '../site/routes.ts';
 import { decomposedSpellings } from './decomposed.ts';
 import { locateUrl } from './locate.ts';
+import { repositoryUrl } from './repository.ts';
 import type { Surroundings, UrlContext } from './resolve.ts';
 import { createServedUrls, isErrorPage } from './served-urls.ts';
 import type { Target } from './target.ts';
@@ -26,6 +27,7 @@ export const suffixOf = (url: string): string => splitUrl(url.trim())[1];
 export function createLinks(surroundings: Surroundings) {
   const { config, targets, published, sourcePrefixes, hasDecomposed, allow } = surroundings;
   const { root, base } = config;
+  const { repository } = surroundings.options;
   const isBuild = config.command === 'build';
   const served = createServedUrls(config, targets.hasOutput);
 
@@ -61,8 +63,13 @@ export function createLinks(surroundings: Surroundings) {
     if (isAdrift(url, context)) return false;
     const isOpen = !target.file || isRootUrl(url) || context.baseHref !== undefined;
     if (!isOpen || !works(url, context)) return false;
+    if (isRootUrl(url)) return true;
+    const reached = served.reachedBy(url, context)!;
+    // A Git host takes `guide` for the folder, where a web host may redirect to `guide/` or miss.
+    if (target.kind === 'page' && target.isFolder && `${reached}/index.html` === target.path)
+      return false;
     // On `/a/`, which was `a.md`, `index.html` leads back to the page itself.
-    return isRootUrl(url) || served.reachedBy(url, context) !== context.page.path;
+    return reached !== context.page.path;
   }
 
   /** Vite puts the base before a root URL that it reads, but in a build only for a file that it knows. */
@@ -107,6 +114,8 @@ export function createLinks(surroundings: Surroundings) {
     const origins = writers ?? [page.file];
     const target = targets.of(url, origins);
 
+    const hosted = repository && repositoryUrl(url, target, origins, repository, root);
+    if (hosted && !works(url, context)) return hosted + suffixOf(url);
     if (target.kind === 'nothing') {
       if (!isBuild && isRelativeUrl(url)) context.dependOn(resolveUrl(url, origins[0]!)[0]);
       if (target.near && !works(url, context))

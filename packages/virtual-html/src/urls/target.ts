@@ -2,6 +2,7 @@ import {
   createFileFinder,
   inputFiles,
   inputOf,
+  isFolder,
   isInside,
   isRootUrl,
   pipelineOf,
@@ -17,8 +18,11 @@ import type { PageLookup } from './page-lookup.ts';
 
 /** What a URL names. A `path` is that of the output file. */
 export type Target =
-  /** With no `file`, the URL is not the page's source but lies where that does: `b.html` for `b.md`. */
-  | { kind: 'page'; path: string; file?: string }
+  /**
+   * With no `file`, the URL is not the page's source but lies where that does: `b.html` for `b.md`.
+   * With `isFolder`, it is the folder that the page stands for by `indexNames`.
+   */
+  | { kind: 'page'; path: string; file?: string; isFolder?: boolean }
   | { kind: 'public'; path: string; file: string }
   /** A file of a pages folder that a link may publish. */
   | { kind: 'attachment'; path: string; file: string }
@@ -73,7 +77,8 @@ export function createTargets(
     const folder = folders.find(({ dir }) => isInside(named, dir));
     for (const route of folder ? routesFor(named.slice(folder.dir.length) || '/') : []) {
       const page = pages.ofRoute(route.normalize());
-      if (page) return { kind: 'page', path: page.path };
+      if (page)
+        return { kind: 'page', path: page.path, isFolder: folder?.indexNames && isFolder(named) };
     }
     return { kind: 'nothing', near };
   }

@@ -2,7 +2,8 @@ import { displayPath } from '@plainpages/shared';
 import type { Target } from './target.ts';
 
 const HOW_TO_PUBLISH = {
-  outside: 'lies outside the pages folders. Move it into one of them, or into the public folder',
+  outside:
+    'lies outside the pages folders. Move it into one of them, or into the public folder, or set "repository" to link to it on a Git host',
   private: 'has a name, or a folder, that starts with "_" or a dot. Rename it to publish it',
   ignored:
     'is a template that the options leave out. Make it a page, or move it to the public folder',
