@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - docs/site
 
 # Examples name ordinary version ranges, so that a copy of one installs anywhere.
 linkWorkspacePackages: true

@@ -51,6 +51,14 @@ test('blog installs Shiki and sharp, and builds its code and its picture', async
   expect(post).toMatch(/\.webp 480w[^]*<pre class="shiki/);
 });
 
+test('docs installs Pagefind, and builds its search index', async () => {
+  const folder = newFolder();
+  await starter('docs', folder, '--no-build');
+  await expectToRun(folder, 'Skip to content');
+  const entry = readAll(join(folder, 'dist'))['pagefind/pagefind-entry.json'];
+  expect(JSON.parse(entry).languages.en.page_count).toBe(5);
+});
+
 test('a folder that has files is left alone', async () => {
   const files = { 'package.json': 'mine' };
   const folder = newFolder(files);

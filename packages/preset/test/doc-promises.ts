@@ -9,6 +9,10 @@ export const BUILDS = {
     'blog/neap-tides/index.html': /url=\/neaps\//,
     'blog/index.html': /<a href="\/neaps\/">Neap tides/,
   },
+  "repository: 'https:": {
+    'index.html':
+      /href="\/docs\/use\.html"[^]*href="https:\/\/github\.com\/me\/tool\/blob\/main\/main\.ts#L10"/,
+  },
   'plugins: [plainPages()]': {
     'index.html': /<h2[^>]*>Hello, Vite<\/h2>Built once[^]*<h2[^>]*>Hello, HTML<\/h2>Built once/,
   },
