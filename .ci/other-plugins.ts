@@ -7,8 +7,6 @@ import { expect } from 'vitest';
 
 export const VERSIONS = [
   '@vitejs/plugin-legacy@8.2.4',
-  // Beasties patches this library, so it fails if npm gives it a second copy beside our version 6.
-  'domhandler@5.0.3',
   'terser@5.51.4',
   'unocss@66.13.0',
   'vite-plugin-beasties@0.4.3',

@@ -1,3 +1,5 @@
+// The adapter and css-select stay at versions that rest on domhandler 5. With 6 beside it, npm gives
+// vite-plugin-beasties two copies of that library, and it patches only one.
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 import type { createCascade, Declared } from './cascade.ts';
 import type { Font } from './faces.ts';
