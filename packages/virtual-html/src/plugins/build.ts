@@ -26,7 +26,7 @@ import {
 } from '../shared-build/other-plugins.ts';
 import { planBuild, type Plan } from '../shared-build/plan.ts';
 import { sourcesOf } from '../shared-build/sources.ts';
-import { keepOwnInputs, selectPages } from '../site/select.ts';
+import { keepOwnInputs, ownAmong, selectPages, type DoubtfulInput } from '../site/select.ts';
 
 /** Past this many pages, Vite's line for each file is left out. */
 const MANY_PAGES = 100;
@@ -39,6 +39,8 @@ export function buildPlugins(
   let transforms: Transform[] = [];
   let urls: DeferredUrls | undefined;
   let plan: Plan;
+  let doubtfulInputs: DoubtfulInput[] = [];
+  let lateInputs: DoubtfulInput[] = [];
   let startedAt = 0;
   let finishedPages = 0;
   let unwritten: OutputFile[] = [];
@@ -48,6 +50,10 @@ export function buildPlugins(
   const pathOf = (id: string) =>
     id.startsWith(current().config.root) ? id.slice(current().config.root.length) : '';
   const entryAt = (id: string) => plan?.entries.get(pathOf(id));
+  const isEntry = (id: string) =>
+    entryAt(id) === undefined
+      ? lateInputs.some((input) => resolvePath(current().config.root, input.id) === id)
+      : !isAssetList(id);
   const deferUrls = () => plan.shared.all.forEach(({ path }) => urls?.sharedEntries.add(path));
   const rethrow = (error: unknown): never => {
     throw toViteError(error, current().config.root);
@@ -81,8 +87,9 @@ export function buildPlugins(
         ({ name }) => !viteNames.has(name) && !name?.startsWith('builtin:'),
         (id) => pipeline.sharedEntries.has(pathOf(id)),
       );
-      const input = await keepOwnInputs(options.input ?? [], current()).catch(rethrow);
-      return { ...options, input };
+      const kept = await keepOwnInputs(options.input ?? [], current()).catch(rethrow);
+      doubtfulInputs = kept.doubtful;
+      return { ...options, input: kept.input };
     },
     // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
     onLog: (_, { code }) => !(code === 'PLUGIN_TIMINGS' && plan.pages.length > MANY_PAGES),
@@ -138,10 +145,12 @@ export function buildPlugins(
           const [id, name] = [project.config.root + path, basename(path, '.html')];
           this.emitFile({ type: 'chunk', id, name, preserveSignature: false });
         }
+        lateInputs = await ownAmong(doubtfulInputs, project);
+        for (const { id, name = basename(id, '.html') } of lateInputs)
+          this.emitFile({ type: 'chunk', id, name, preserveSignature: false });
       },
     },
-    outputOptions: (options) =>
-      nameAsEntries(options, (id) => entryAt(id) !== undefined && !isAssetList(id)),
+    outputOptions: (options) => nameAsEntries(options, isEntry),
     writeBundle({ dir }) {
       return writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
     },

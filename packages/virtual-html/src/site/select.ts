@@ -5,6 +5,7 @@ import {
   optionError,
   relativePath,
   resolvePath,
+  shellPattern,
   slash,
 } from '@plainpages/shared';
 import type { Rollup } from 'vite';
@@ -40,27 +41,54 @@ export async function selectPages(project: Project): Promise<SitePage[]> {
   return pages;
 }
 
-/** The user's inputs, less those that are pages of ours, and less a default that does not exist. */
+/** An HTML input that may be a page of ours. That is known only once modules can run. */
+export interface DoubtfulInput {
+  id: string;
+  name: string | undefined;
+}
+
+/** The user's inputs, less those that are or may be pages of ours, and less a default that does not exist. */
 export async function keepOwnInputs(
   input: Rollup.InputOption,
   project: Project,
-): Promise<Rollup.InputOption> {
+): Promise<{ input: Rollup.InputOption; doubtful: DoubtfulInput[] }> {
   const { root } = project.config;
   const { catalog, options } = project;
+  const doubtful: DoubtfulInput[] = [];
   // No module can run yet, since other plugins have not started and nothing can be emitted.
-  const pages = await catalog.all().catch((error: unknown) => {
-    if (isTooEarly(error)) return catalog.unfilled();
-    throw error;
+  const all = await catalog.all().catch((error: unknown) => {
+    if (!isTooEarly(error)) throw error;
   });
-  if (pages.length === 0) return input;
+  const pages = all ?? (await catalog.unfilled());
+  if (pages.length === 0) return { input, doubtful };
   const ours = new Set(pages.map(({ path }) => root + path));
   if (options.indexPage !== undefined) ours.add(`${root}/index.html`);
+  const patterns = all ? [] : pages.flatMap(({ path }) => shellPattern(path) ?? []);
+  const mayBeOurs = (file: string) =>
+    !isFile(file) || patterns.some((pattern) => pattern.test(`/${relativePath(root, file)}`));
   const isWanted = onlyFilter(project);
-  const keeps = (id: string) => {
+  const keeps = (id: string, name?: string) => {
     const file = resolvePath(root, id);
     if (!file.endsWith('.html')) return true;
-    return !ours.has(file) && isWanted(file) && (file !== `${root}/index.html` || isFile(file));
+    if (ours.has(file) || !isWanted(file)) return false;
+    if (file === `${root}/index.html` && !isFile(file)) return false;
+    if (all || !mayBeOurs(file)) return true;
+    doubtful.push({ id, name });
+    return false;
   };
-  if (typeof input === 'string' || Array.isArray(input)) return [input].flat().filter(keeps);
-  return Object.fromEntries(Object.entries(input).filter(([, id]) => keeps(id)));
+  const kept =
+    typeof input === 'string' || Array.isArray(input)
+      ? [input].flat().filter((id) => keeps(id))
+      : Object.fromEntries(Object.entries(input).filter(([name, id]) => keeps(id, name)));
+  return { input: kept, doubtful };
+}
+
+/** Those of the doubtful inputs that have turned out to be the user's own. */
+export async function ownAmong(
+  doubtful: DoubtfulInput[],
+  { catalog, config: { root } }: Project,
+): Promise<DoubtfulInput[]> {
+  if (doubtful.length === 0) return doubtful;
+  const ours = new Set((await catalog.all()).map(({ path }) => root + path));
+  return doubtful.filter(({ id }) => !ours.has(resolvePath(root, id)));
 }
