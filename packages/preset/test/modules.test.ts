@@ -22,7 +22,7 @@ const PNG = Buffer.from(
 /** The same code serves as a data module and as a build script: both lie one folder below `src`. */
 const CODE = `
 import { EOL } from 'node:os';
-import common from 'common';
+import common, { computed } from 'common';
 import { typed } from '@lib/typed.ts';
 import sharp from 'sharp';
 import { text } from '../lib/later.js';
@@ -39,7 +39,7 @@ const items = import.meta.glob('../items/*.json', {
 const lazy = import.meta.glob(['../items/*.json', '!**/b.json']);
 const { MODE, BASE_URL, VITE_API, PROD } = import.meta.env;
 const all = {
-  plain: [EOL.length > 0, common.word, typed, virtual, raw, await later('a'), Object.values(items),
+  plain: [EOL.length > 0, common.word, computed, typed, virtual, raw, await later('a'), Object.values(items),
     (await lazy['../items/a.json']()).default, (await import('../lib/typed.ts')).typed,
     MODE, BASE_URL, VITE_API, typeof PROD, __BUILD__.number, process.env.DEFINED, typeof process.env.PATH, typeof global.process,
     text.length, typeof sharp.versions.vips],
@@ -51,7 +51,8 @@ const FILES = {
   'tsconfig.json':
     '{ "compilerOptions": { "allowJs": true, "paths": { "@lib/*": ["./src/lib/*"] } } }',
   'node_modules/common/package.json': '{ "name": "common", "main": "main.js" }',
-  'node_modules/common/main.js': 'module.exports = { word: require("path").basename("/a/cjs") }',
+  'node_modules/common/main.js':
+    'module.exports = { word: require("path").basename("/a/cjs"), ["comp" + "uted"]: 3 }',
   'public/logo.svg': '<svg/>',
   'src/lib/typed.ts': 'export const typed: string = "ts"; export const secret = "SECRET"',
   'src/lib/secret.css': '.SECRET { color: red }',
@@ -107,7 +108,7 @@ function configFor({ root, install }, more = {}, options = {}) {
 
 // oxfmt-ignore
 const plainUnder = (base) =>
-  [true, 'cjs', 'ts', 'started', 'note', 1, [1, 2], 1, 'ts', 'staging', base, 'abc', 'boolean', 7, 'yes', 'string', 'object', 24, 'string'];
+  [true, 'cjs', 3, 'ts', 'started', 'note', 1, [1, 2], 1, 'ts', 'staging', base, 'abc', 'boolean', 7, 'yes', 'string', 'object', 24, 'string'];
 const CONTENTS = ['note', 'pdf', '<svg/>', expect.stringMatching(/^RIFF[^]{4}WEBP/)];
 const PAGES = ['data.html', 'deep/script.html', 'index.html'];
 const urlsIn = (html) =>
@@ -140,6 +141,48 @@ test.each([
   expect(Object.keys(dist).filter((path) => /\.(?:js|css|png|json)$/.test(path))).toEqual([]);
   expect(Object.values(dist).join()).not.toMatch(/SECRET|plainpages/);
   expect(project.warnings).toEqual([]);
+});
+
+test.each([true, false])('?url names a built stylesheet (cssCodeSplit: %s)', async (split) => {
+  const links = '<link rel="stylesheet" href="../a.css"><link rel="stylesheet" href="../b.css">';
+  const project = createProject({
+    'src/a.css': '@import "./c.css"; a { background: url(./grey.png) }',
+    'src/b.css': 'b { top: 0 }',
+    'src/c.css': 'i { top: 0 }',
+    'src/grey.png': PNG,
+    'src/data/sheet.js': 'export { default } from "../a.css?url"',
+    'src/pages/index.html': document('<p data-sheet="{{ sheet }}"></p>', links),
+    'src/pages/link.html': document('', '<link rel="stylesheet" href="{{ sheet }}">'),
+    'src/pages/list.txt.ejs': '<%= sheet %>',
+  });
+  const config = { base: '/r/', build: { cssCodeSplit: split }, plugins: [plainPages()] };
+  const dist = await project.build(config);
+  const url = dist['list.txt'];
+  expect(dist[url.replace('/r/', '')].trim()).toMatch(/^i{top:0}a{background:url\(data:[^}]+}$/);
+  expect(dist['index.html']).toContain(`data-sheet="${url}"`);
+  expect(urlsIn(dist['link.html'])).toEqual([url]);
+  const linked = urlsIn(dist['index.html']).map((each) => dist[each.replace('/r/', '')]);
+  expect(linked.join('')).toMatch(/^i{[^]*a{[^]*b{/);
+});
+
+test('an input may name a page that a module makes, and one that only looks so is built', async () => {
+  const project = createProject({
+    'src/data/names.js': 'export default ["a", "b"]',
+    'src/pages/p/[slug].html': `---\neach: names\n---\n${document('{{ item }}')}`,
+    'p/b.html': document('replaced'),
+    'p/own.html': document('own<script type="module">console.log(1)</script>'),
+  });
+  const input = Object.fromEntries(
+    ['a', 'b', 'own'].map((name) => [`my-${name}`, `${project.root}/p/${name}.html`]),
+  );
+  const rollupOptions = { input, output: { entryFileNames: 'js/[name].js' } };
+  const dist = await project.build({ plugins: [plainPages()], build: { rollupOptions } });
+  expect(['a', 'b', 'own'].map((name) => bodyOf(dist[`p/${name}.html`]))).toEqual([
+    'a',
+    'b',
+    'own',
+  ]);
+  expect(dist['p/own.html']).toContain('src="/js/my-own.js"');
 });
 
 test('imports mean the same in dev', async () => {

@@ -170,7 +170,7 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
       const { html, components } = await renderPage(input, host);
       const assets = components.flatMap(({ styles, scripts }) => [...styles, ...scripts]);
       const imports = assets.map((asset) => asset.file);
-      return { html: modules.assets.hide(removeMarks(html)), imports, files: [...files] };
+      return { html: modules.assets.hideInScript(removeMarks(html)), imports, files: [...files] };
     } catch (error) {
       throw toViteError(error, state.config.root);
     }

@@ -9,6 +9,8 @@ export interface SheetEntry {
   styles: readonly string[];
   /** Whether each style is imported with `?url`, which gives it a file under any settings. */
   asUrl: boolean;
+  /** For a sheet whose URL a build-time module has imported: hears the name of its file. */
+  onBuilt?(file: string): void;
 }
 
 /** A link that waits, as written, for the URL of its sheet. */

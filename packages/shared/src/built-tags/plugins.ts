@@ -7,7 +7,7 @@ import { isSingleFile } from '../vite/settings.ts';
 import { separateScripts } from './hold-scripts.ts';
 import { holdTags } from './hold.ts';
 import { mergeSheets } from './merge.ts';
-import { nameFromRoot, SHEET_ID, sheetModule } from './sheets.ts';
+import { announceSheets, nameFromRoot, SHEET_ID, sheetModule } from './sheets.ts';
 
 // A built tag stands where its source stood, with its attributes. Left alone, Vite would put its
 // own tags at the end of the head. So `hold.ts` marks the places before Vite reads an entry, and
@@ -52,6 +52,7 @@ export function builtTagPlugins(): Plugin[] {
         const ledger = pipeline.ledgers.closed(this);
         nameFromRoot(bundle, ledger, pipeline.config.root);
         mergeSheets(bundle, options, this, ledger);
+        announceSheets(bundle, ledger, pipeline.config.root);
       },
     },
   };

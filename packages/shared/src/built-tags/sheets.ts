@@ -73,10 +73,13 @@ export function readSheets(bundle: Rollup.OutputBundle, { sheets }: Ledger, root
       files.set(id, own);
     }
   }
+  const printed = [...sheets.values()].flatMap(
+    ({ id, onBuilt }) => (onBuilt && files.get(id)) ?? [],
+  );
   return {
     stubs,
-    /** The files that other chunks load. */
-    used: new Set(chunks.filter((chunk) => !stubs.has(chunk)).flatMap(ownCss)),
+    /** The files that other chunks load, or whose URL a page may print anywhere. */
+    used: new Set([...chunks.filter((chunk) => !stubs.has(chunk)).flatMap(ownCss), ...printed]),
     filesOf: (ids: Iterable<string>) => [...new Set([...ids].flatMap((id) => files.get(id) ?? []))],
   };
 }
@@ -95,6 +98,14 @@ export function nameFromRoot(bundle: Rollup.OutputBundle, { sheets }: Ledger, ro
       output.originalFileNames = output.originalFileNames.map((file) =>
         sources.has(file) ? relativePath(root, file) : file,
       );
+}
+
+/** Before any page is finished. */
+export function announceSheets(bundle: Rollup.OutputBundle, ledger: Ledger, root: string): void {
+  const awaited = [...ledger.sheets.values()].filter(({ onBuilt }) => onBuilt);
+  if (awaited.length === 0) return;
+  const { filesOf } = readSheets(bundle, ledger, root);
+  for (const { id, onBuilt } of awaited) for (const file of filesOf([id])) onBuilt!(file);
 }
 
 /** Once every page has its links. */

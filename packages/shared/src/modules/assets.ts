@@ -17,8 +17,10 @@ const escape = (text: string) => text.replace(/[^\w/]/g, '\\$&');
 export class ImportedAssets {
   /** Until a module has run, no page needs a look. */
   areInUse = false;
-  /** By its mark: the bundler's reference to an asset, or the path of a public file. */
+  /** By its mark: the bundler's reference to an asset, the path of a public file, or a sheet's URL. */
   #targets = new Map<string, string>();
+  /** By its source's URL: a stylesheet's mark, and its file once Vite has built it. */
+  #sheets = new Map<string, { url: string; file?: string }>();
 
   constructor(readonly owner: Owner) {}
 
@@ -32,6 +34,19 @@ export class ImportedAssets {
     const mark = assetMark(target, extname(name));
     this.#targets.set(mark, target);
     return this.#base + mark;
+  }
+
+  /** The same for the stylesheet at a source's URL. Its `file` is to be set once that is built. */
+  sheetAt(source: string): { url: string; file?: string } {
+    if (!this.#sheets.has(source)) this.#sheets.set(source, { url: this.urlOf(source, '_.css') });
+    return this.#sheets.get(source)!;
+  }
+
+  /** For HTML that becomes a script. That is made before any sheet has a name, and so gets their sources. */
+  hideInScript(html: string): string {
+    let text = html;
+    for (const [source, { url }] of this.#sheets) text = text.replaceAll(url, () => source);
+    return this.hide(text);
   }
 
   /** Marks the URLs as final. Vite would take them for sources, and add the base again. */
@@ -57,9 +72,12 @@ export class ImportedAssets {
   /** Puts the real URLs into the finished text of the page at `path`. Only a hook of the `output` knows them. */
   fill(text: string, path: string, output: Bundler | undefined): string {
     return this.#replace(text, (target, startsUrl) => {
-      const file: OutputFile = target.startsWith('/')
-        ? { name: target.slice(1), type: 'public' }
-        : { name: output!.getFileName(target), type: 'asset' };
+      const name = target.startsWith('/')
+        ? this.#sheets.get(target)?.file
+        : output!.getFileName(target);
+      const file: OutputFile = name
+        ? { name, type: 'asset' }
+        : { name: target.slice(1), type: 'public' };
       return startsUrl ? builtUrl(file, path, this.owner.config!) : encodePath(file.name);
     });
   }

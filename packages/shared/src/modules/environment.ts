@@ -4,6 +4,7 @@ import type { ImportedAssets } from './assets.ts';
 import { definesInNode } from './defines.ts';
 import { Inputs } from './inputs.ts';
 import { locateImport, placesOf } from './locate.ts';
+import { importPackage } from './packages.ts';
 import { projectPlugins } from './project-plugins.ts';
 import type { Owner } from './runner.ts';
 
@@ -77,6 +78,7 @@ export async function startEnvironment(owner: Owner, assets: ImportedAssets) {
   await environment.pluginContainer.buildStart();
   const { moduleGraph } = environment;
   const evaluator = new vite.ESModulesEvaluator();
+  evaluator.runExternalModule = importPackage;
 
   async function fetchModule(...request: Parameters<DevEnvironment['fetchModule']>) {
     try {

@@ -1,12 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { isCSSRequest, type Plugin, type ResolvedConfig } from 'vite';
+import { emitSheet } from '../built-tags/sheets.ts';
 import { isFile } from '../files.ts';
 import { displayPath, relativePath } from '../paths.ts';
 import { isOurs } from '../pipeline/capabilities.ts';
 import { listPlugins } from '../pipeline/gate.ts';
 import type { Bundler } from '../pipeline/record.ts';
-import { splitUrl } from '../urls.ts';
+import { pipelineOf } from '../pipeline/state.ts';
+import { sourceUrl, splitUrl } from '../urls.ts';
+import { isSingleFile } from '../vite/settings.ts';
 import type { ImportedAssets } from './assets.ts';
 import type { Owner } from './runner.ts';
 
@@ -78,27 +81,41 @@ const REFERENCE =
   /__VITE_ASSET__([\w$-]+?)__(?!_)|import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
 
 function emitAssets(config: ResolvedConfig, bundler: Bundler, assets: ImportedAssets): Plugin[] {
+  /** Never a data URL, which would be of no use in a link, a feed or a social image. */
+  async function urlOf(file: string): Promise<string> {
+    const name = posix.basename(file);
+    if (config.publicDir && isFile(config.publicDir + file)) return assets.urlOf(file, name);
+    if (isCSSRequest(file)) return sheetUrl(file);
+    const originalFileName = relativePath(config.root, file);
+    const source = await readFile(file);
+    return assets.urlOf(bundler.emitFile({ type: 'asset', name, originalFileName, source }), name);
+  }
+
+  function sheetUrl(file: string): string {
+    const source = sourceUrl(file, config);
+    // Such an output has no room for another entry. The sheet is built if a page links it.
+    if (isSingleFile(bundler.environment.config.build.rollupOptions)) return source;
+    const sheet = assets.sheetAt(source);
+    const entry = {
+      id: `${file}_url.linked-sheet.js`,
+      name: posix.parse(file).name,
+      styles: [file],
+      asUrl: true,
+      onBuilt: (built: string) => void (sheet.file = built),
+    };
+    emitSheet(entry, bundler, pipelineOf(config).ledgers.open(bundler));
+    return sheet.url;
+  }
+
   const emit: Plugin = {
     name: 'plainpages:modules:assets',
     enforce: 'pre',
     async load(id) {
       const [file, suffix] = splitUrl(id);
       const isAsset = /[?&]url\b/.test(suffix) || config.assetsInclude(file);
-      // A stylesheet keeps its source's URL, and is built when a page links it.
-      if (!isAsset || id.startsWith('\0') || OTHER_QUERY.test(suffix) || isCSSRequest(file)) return;
-      const name = posix.basename(file);
-      // Never a data URL, which would be of no use in a link, a feed or a social image.
-      const target =
-        config.publicDir && isFile(config.publicDir + file)
-          ? file
-          : bundler.emitFile({
-              type: 'asset',
-              name,
-              originalFileName: relativePath(config.root, file),
-              source: await readFile(file),
-            });
+      if (!isAsset || id.startsWith('\0') || OTHER_QUERY.test(suffix)) return;
       const rest = suffix.replace(/[?&](?:url|no-inline)\b/g, '').replace(/^&/, '?');
-      const code = `export default ${JSON.stringify(assets.urlOf(target, name) + rest)};`;
+      const code = `export default ${JSON.stringify((await urlOf(file)) + rest)};`;
       return { code, moduleType: 'js' };
     },
   };
