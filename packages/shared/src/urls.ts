@@ -77,7 +77,9 @@ export function relativeUrl(url: string, from: string): string {
 /** The file that a relative URL in `from` names, and the URL's query or fragment. */
 export function resolveUrl(url: string, from: string): [file: string, suffix: string] {
   const [encoded, suffix] = splitUrl(url.trim());
-  return [slash(path.resolve(from, '..', decodePath(encoded) ?? encoded)), suffix];
+  // To a browser, a backslash is a slash.
+  const relative = encoded.replaceAll('\\', '/');
+  return [slash(path.resolve(from, '..', decodePath(relative) ?? relative)), suffix];
 }
 
 /** The URL at which Vite finds a source file from any page, even a file outside the root. */

@@ -56,6 +56,26 @@ test('a link keeps its bytes if it works, and else leads to what it names from i
   expect(project.warnings).toEqual([]);
 });
 
+test('backslashes, old background attributes and a # in a name reach their files', async () => {
+  const body = '<a href=".\\b.md"></a><table background="t.png"></table><img src="no%231.png">';
+  const project = site(
+    {
+      'src/pages/a.html': document(body),
+      'src/pages/b.md': '',
+      'src/pages/t.png': 't',
+      'src/pages/no#1.png': '1',
+    },
+    { format: 'directory' },
+  );
+  const output = await project.build();
+  const { get } = await project.dev();
+  for (const html of [output['a/index.html'], (await get('/a/')).text])
+    expect(valuesOf(html, '(?:href|background|src)')).toEqual(['/b/', '/t.png', '/no%231.png']);
+  expect([output['t.png'], output['no#1.png']]).toEqual(['t', '1']);
+  expect((await get('/no%231.png')).text).toBe('1');
+  expect(project.warnings).toEqual([]);
+});
+
 test('only linked files are published, and a link that cannot publish its file says why', async () => {
   const links = ['_notes.pdf', '.env', '../../x.pdf', 'skip.md', '[n].md', 'CV.pdf', 'same.txt'];
   const project = site(

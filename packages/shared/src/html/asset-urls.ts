@@ -44,7 +44,7 @@ export const assetTagNames = (): string[] => [...URL_ATTRIBUTES.keys()];
 const ASSET_META_NAME = /^\s*(?:twitter:image|msapplication-(?:tileimage|config|\w+logo))\s*$/i;
 const ASSET_META_PROPERTY = /^\s*og:(?:image:url|(?:image|audio|video)(?::secure_url)?)\s*$/i;
 
-/** The attributes that lead somewhere, and that Vite does not read. */
+/** The attributes that lead somewhere or name a file, and that Vite does not read. */
 const LINK_ATTRIBUTES = new Map([
   ['a', ['href', 'xlink:href']],
   ['area', ['href']],
@@ -57,6 +57,7 @@ const LINK_ATTRIBUTES = new Map([
   ['input', ['formaction']],
   ['ins', ['cite']],
   ['q', ['cite']],
+  ...['body', 'table', 'tr', 'td', 'th'].map((name): [string, string[]] => [name, ['background']]),
 ]);
 
 export const linkAttributeNames = (): string[] => [

@@ -100,6 +100,8 @@ export function createAssets(
         : missing(written, target.near, use, getContext());
     }
     const isLink =
+      // Vite would take the rest of such a name for a query or a fragment.
+      (target.kind === 'attachment' && /[?#]/.test(target.path) && !isImport(use)) ||
       (tag.name === 'link' && options.extensions.includes(extensionOf(target.file))) ||
       (target.kind === 'file' && target.why === 'unbuilt') ||
       (target.kind === 'attachment' &&
