@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import {
-  decodePath,
+  createFileFinder,
   isExternalUrl,
   isFile,
   isInside,
-  resolveUrl,
+  pathsNamedBy,
   splitUrl,
   type Page,
 } from '@plainpages/shared';
@@ -17,21 +16,20 @@ const UNREADABLE = /\.(?:ico|cur|bmp|svgz|jxl)$/i;
 export function findFile(
   url: string,
   page: Page,
-  { root, publicDir }: ResolvedConfig,
+  config: ResolvedConfig,
 ): { file: string; isPublic: boolean } | undefined {
-  const [encoded, suffix] = splitUrl(url);
-  if (!encoded || isExternalUrl(url) || UNREADABLE.test(encoded)) return undefined;
-  const path = decodePath(encoded) ?? encoded;
-  const inPublic = publicDir ? [publicDir + posix.resolve(page.path, '..', path)] : [];
-  const candidates = path.startsWith('/')
-    ? [...inPublic, posix.join(root, path), ...(path.startsWith('/@fs/') ? [fromFs(path)] : [])]
-    : [resolveUrl(url, page.file)[0], resolveUrl(url, root + page.path)[0], ...inPublic];
-  const file = candidates
-    .flatMap((each) => [...new Set([each, each.normalize('NFC'), each.normalize('NFD')])])
-    .find(isFile);
+  const { root, publicDir } = config;
+  const [path, suffix] = splitUrl(url);
+  if (!path || isExternalUrl(url) || UNREADABLE.test(path)) return undefined;
+  const landings = [root, publicDir].filter(Boolean).map((folder) => folder + page.path);
+  const file = pathsNamedBy(url, [page.file, ...landings], config)
+    .map(onDisk)
+    .find(Boolean);
   if (!file) return undefined;
   const isPublic = publicDir !== '' && isInside(file, publicDir);
   return suffix.includes('#') || (suffix && !isPublic) ? undefined : { file, isPublic };
 }
 
-const fromFs = (path: string) => path.replace(/^\/@fs(?:\/(?=[a-z]:))?/i, '');
+/** Only a name beyond ASCII can be stored in another Unicode form, and is worth reading a folder for. */
+const onDisk = (path: string) =>
+  isFile(path) ? path : /\P{ASCII}/u.test(path) ? createFileFinder()(path).file : undefined;

@@ -81,7 +81,7 @@ test('alone, it gives each kind of image what it should have', async () => {
 test('in the preset, it finds the images of pages, layouts and components', async () => {
   const project = createProject({
     'src/pages/blog/post.md': '---\ncover: ./née 1.jpg\n---\n![A](<née 1.jpg>)\n\n<my-card />',
-    'src/pages/blog/née 1.jpg': await photo(500, 10),
+    ['src/pages/blog/née 1.jpg'.normalize('NFD')]: await photo(500, 10),
     'src/pages/blog/copy.html': document('<img src="./copy.jpg" data-preload>'),
     'src/pages/blog/copy.jpg': await photo(500, 10),
     'src/layouts/base.html': document('<slot></slot><img src="./top.jpg"><img src="{{ cover }}">'),

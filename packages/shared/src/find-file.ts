@@ -1,5 +1,20 @@
 import type { Dirent } from 'node:fs';
 import { isFile, readFolder } from './files.ts';
+import { isRootUrl, resolveUrl } from './urls.ts';
+
+/**
+ * The paths that a URL may name, the likeliest first. A relative one starts from each of `origins`.
+ * One from the root is read as Vite reads it: in the public folder, or else below the root.
+ */
+export function pathsNamedBy(
+  url: string,
+  origins: readonly string[],
+  { root, publicDir }: { root: string; publicDir: string },
+): string[] {
+  if (!isRootUrl(url)) return origins.map((origin) => resolveUrl(url, origin)[0]);
+  if (url.startsWith('/@fs/')) return [resolveUrl(url.slice('/@fs/'.length), '/_')[0]];
+  return [publicDir, root].filter(Boolean).map((dir) => resolveUrl(`.${url}`, `${dir}/_`)[0]);
+}
 
 /** The file as it is spelt on disk, or else one whose name differs only in case. */
 export interface FoundFile {

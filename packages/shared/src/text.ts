@@ -3,6 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as Encoding from '@exodus/bytes/encoding.js';
 import { PlainPagesError } from './errors.ts';
+import { isFile } from './files.ts';
 import { declaredEncoding, declareUtf8 } from './html/charset.ts';
 
 const MAX_SOURCE_BYTES = 32 * 2 ** 20;
@@ -32,6 +33,17 @@ export function readText(file: string): string {
     closeSync(descriptor);
   }
 }
+
+/** Those of some files that are text, to look for a place in. A page also depends on images and downloads. */
+export const readTexts = (files: Iterable<string>): { file: string; source: string }[] =>
+  [...new Set(files)].filter(isFile).flatMap((file) => {
+    try {
+      return { file, source: readText(file) };
+    } catch (error) {
+      if (error instanceof PlainPagesError) return [];
+      throw error;
+    }
+  });
 
 /** Whether a file starts with a byte order mark, which `readText` leaves out. */
 export function hasBom(file: string): boolean {

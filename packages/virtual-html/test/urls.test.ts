@@ -82,10 +82,11 @@ test('only linked files are published, and a link that cannot publish its file s
     {
       'src/pages/post/index.md': `[![t](p.png)](p.png) [CV](./cv.pdf#page=2) ${anchors(links)}`,
       ...Object.fromEntries(
-        'p.png cv.pdf unlinked.pdf _notes.pdf .env skip.md same.txt ../../x.pdf'
+        'cv.pdf unlinked.pdf _notes.pdf .env skip.md same.txt ../../x.pdf'
           .split(' ')
           .map((name) => [`src/pages/post/${name}`, name]),
       ),
+      'src/pages/post/p.png': '\0 is no text',
       'src/pages/post/[n].md': '---\neach: numbers\n---\n',
       'public/post/same.txt': 'public',
     },

@@ -1,8 +1,8 @@
 import type { Plugin } from 'vite';
 import { describeProblem, PlainPagesError, toViteError, type Problem } from '../errors.ts';
-import { isFile, listFiles } from '../files.ts';
+import { listFiles } from '../files.ts';
 import { slash } from '../paths.ts';
-import { readText } from '../text.ts';
+import { readTexts } from '../text.ts';
 import { causeOf, findFault, type Fault } from '../vite/fault.ts';
 import type { Pipeline } from './state.ts';
 
@@ -25,12 +25,7 @@ function explain(fault: Fault, { sites, templates }: Pipeline): Problem | undefi
     .flatMap((each) => each.partFolders())
     .flatMap((folder) => listFiles(folder).map((path) => `${folder}/${path}`))
     .filter((file) => /\.html?$/i.test(file));
-  const find = (files: string[], least: number) =>
-    findFault(
-      fault,
-      files.filter(isFile).map((file) => ({ file, source: readText(file) })),
-      least,
-    );
+  const find = (files: string[], least: number) => findFault(fault, readTexts(files), least);
   // A lone `}` tells nothing of a file that the page may not even use.
   const at = find(owners, 0) ?? find(parts, 4) ?? owners[0];
   const message = `Vite could not build this. ${causeOf(fault)}`;

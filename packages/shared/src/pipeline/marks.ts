@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { ResolvedConfig } from 'vite';
 import { isFile } from '../files.ts';
+import { pathsNamedBy } from '../find-file.ts';
 import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/asset-urls.ts';
 import { appendAttributes, findAttribute, getAttribute, relations } from '../html/attributes.ts';
 import { applyEdits, type Edit } from '../html/edit.ts';
 import { scan } from '../html/scan.ts';
 import type { EndTag, StartTag } from '../html/tokens.ts';
-import { isExternalUrl, isRelativeUrl, isRootUrl, resolveUrl } from '../urls.ts';
+import { isExternalUrl, isRelativeUrl, isRootUrl } from '../urls.ts';
 import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 
 // Every mark that we put into a page's text. No after hook sees one, and other plugins only the last.
@@ -161,16 +162,14 @@ export const enclosures = (open: number, { type, name }: StartTag | EndTag): num
 type Folders = Pick<ResolvedConfig, 'root' | 'publicDir'>;
 
 /** Vite takes any `<link href>` for an asset: it would publish a page's source, and fail on a folder. */
-function markUnlessAsset(tag: StartTag, page: string, { root, publicDir }: Folders): Edit[] {
+function markUnlessAsset(tag: StartTag, page: string, config: Folders): Edit[] {
   const href = findAttribute(tag, 'href');
   if (!href) return [];
   const isAsset = (url: string) =>
     // A sheet may be a package's, or an alias.
     relations(tag).includes('stylesheet') ||
     /\.css(?:$|\?)|^\/@/.test(url) ||
-    (isRootUrl(url)
-      ? [root, publicDir].some((dir) => dir && isFile(resolveUrl(`.${url}`, `${dir}/_`)[0]))
-      : isFile(resolveUrl(url, root + page)[0]));
+    pathsNamedBy(url, [config.root + page], config).some(isFile);
   return mapAttribute(href, 'url', (url) =>
     (isRootUrl(url) || isRelativeUrl(url)) && (linkSyntax(tag, href) || !isAsset(url))
       ? markFinal(url)

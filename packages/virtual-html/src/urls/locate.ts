@@ -1,12 +1,10 @@
-import { decodePath, isFile, readText, splitUrl, type Page, type Place } from '@plainpages/shared';
+import { decodePath, readTexts, splitUrl, type Page, type Place } from '@plainpages/shared';
 
 /** Where one of a page's files has a URL, or else the name that it ends in: its folders may be ours. */
 export function locateUrl(url: string, { sources }: Page): Place | undefined {
   const whole = url.trim();
   const name = splitUrl(whole)[0].split('/').at(-1)!;
-  const files = [...new Set(sources)]
-    .filter(isFile)
-    .map((file) => ({ file, source: readText(file) }));
+  const files = readTexts(sources);
   for (const text of [whole, decodePath(whole), name, decodePath(name)]) {
     if (!text) continue;
     const escaped = text.replace(/\W/g, '\\$&');

@@ -4,10 +4,9 @@ import {
   inputOf,
   isFolder,
   isInside,
-  isRootUrl,
+  pathsNamedBy,
   pipelineOf,
   resolvePath,
-  resolveUrl,
   splitUrl,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
@@ -93,19 +92,10 @@ export function createTargets(
     publicDir !== '' && findFile(publicDir + path).file !== undefined;
 
   return {
-    /**
-     * What a URL names. A relative one starts from the first of `origins` that it fits.
-     * One from the root is read as Vite reads it: in the public folder, or else below the root.
-     */
+    /** What a URL names. A relative one starts from the first of `origins` that it fits. */
     of(url: string, origins: readonly string[]): Target {
       const slash = splitUrl(url.trim())[0].endsWith('/') ? '/' : '';
-      const from = (origin: string, relative: string) =>
-        at(resolveUrl(relative, origin)[0] + slash);
-      const targets = !isRootUrl(url)
-        ? origins.map((origin) => from(origin, url))
-        : url.startsWith('/@fs/')
-          ? [from('/_', url.slice('/@fs/'.length))]
-          : [publicDir, root].filter(Boolean).map((dir) => from(`${dir}/_`, `.${url}`));
+      const targets = pathsNamedBy(url, origins, config).map((path) => at(path + slash));
       return (
         targets.find(({ file }) => file) ??
         targets.find((target) => target.kind !== 'nothing' || target.near) ??
