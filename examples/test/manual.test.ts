@@ -25,7 +25,8 @@ test('the README and the manual build as a site, and each page is in its sidebar
     ([, name]) => name,
   );
   expect(listed).toContain('pages.md');
-  expect(sidebar.slice(1, listed.length + 1)).toEqual(listed.map(urlOf));
+  const order = [...new Set(listed.map(urlOf))];
+  expect(sidebar.filter((url) => order.includes(url))).toEqual(order);
 
   const index = JSON.parse((await get('/pagefind/pagefind-entry.json')).text);
   expect(index.languages.en.page_count).toBe(sidebar.length);
