@@ -102,6 +102,7 @@ test("GitHub's syntax, templates and components", async () => {
       '# A[^n]\n\n[^n]: By {{ who }}',
       /^<h1 id="a">A<sup><a href="#([\w-]+)"[^]*<li id="\1"><p>By A &amp; B/,
     ],
+    ['a[^1]\n\n[^1]: Data: mine', /<li [^>]*><p>Data: mine/],
     ['```js a\nx\n```', '<pre><code class="language-js">x\n</code></pre>'],
   ]);
 });

@@ -16,6 +16,7 @@ import { parse, parseWith } from './parser.ts';
 import { Placeholders } from './placeholders.ts';
 import { protect, unprotect } from './protect.ts';
 import { markRawTags, unnestLinks } from './raw-tags.ts';
+import { refuseLinks } from './refused-links.ts';
 
 export type MarkdownContext = Pick<
   EngineContext,
@@ -53,5 +54,5 @@ export function renderMarkdown(
   }
   return render
     ? parseWith(render, prepared, template.file).then(finish)
-    : finish(parse(keepLazyTags(prepared, placeholders), options));
+    : finish(parse(refuseLinks(keepLazyTags(prepared, placeholders), placeholders), options));
 }
