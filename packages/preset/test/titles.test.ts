@@ -17,6 +17,7 @@ const PAGES = {
     '2:before:Before|1:a--b:A &amp; B',
     'A & B',
   ],
+  'label.md': ['## Footnote label', 'none', '2:footnote-label:Footnote label', undefined],
   'late.md': ['```\n# code\n```\n# Real', 'Real', '1:real:Real', 'Real'],
   'none.md': ['```\n# code\n```', 'none', '', undefined],
   'literal.md': ['# `{{ a }}` %', '{{ a }} %', '1:-a--:{{ a }} %', '{{ a }} %'],

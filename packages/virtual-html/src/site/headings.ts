@@ -20,13 +20,15 @@ export interface FoundHeading {
   inner: string;
 }
 
+const isFootnoteLabel = (tag: StartTag) =>
+  getAttribute(tag, 'id') === 'footnote-label' && getAttribute(tag, 'class') !== undefined;
+
 /** The headings of some HTML, less the hidden one above Markdown's footnotes. */
 export function* findHeadings(html: string): Generator<FoundHeading, void> {
   let tag: StartTag | undefined;
   for (const token of scan(html, { skip })) {
     if ((token.type !== 'start' && token.type !== 'end') || !NAMES.includes(token.name)) continue;
-    if (tag && getAttribute(tag, 'id') !== 'footnote-label')
-      yield { tag, inner: html.slice(tag.end, token.start) };
+    if (tag && !isFootnoteLabel(tag)) yield { tag, inner: html.slice(tag.end, token.start) };
     tag = token.type === 'start' ? token : undefined;
   }
 }
