@@ -123,6 +123,17 @@ describe('publishing', () => {
     const pages = { 'src/pages/a.html': page(front), 'src/pages/b.html': 'b' };
     await expect(site(pages, { publishing: true }).build()).rejects.toThrow(message);
   });
+
+  test.each([
+    ['---js\nconst draft = true\n---', 'a.md:1:1'],
+    ['{\n"draft": true\n}', 'a.md:1:1'],
+    ['+++\ndraft = true\ntitle = bare\n+++', 'a.md:3:9'],
+  ])('does not publish a draft whose front matter is %j', async (front, place) => {
+    const project = site({ 'src/pages/a.md': `${front}\ntext` }, { publishing: true });
+    await expect(project.build()).rejects.toThrow(
+      `${place}: This front matter cannot be read, so its "draft"`,
+    );
+  });
 });
 
 describe('indexNames', () => {

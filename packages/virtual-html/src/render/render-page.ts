@@ -18,7 +18,7 @@ import {
 import type { SitePage } from '../site/catalog.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { withOutline, type Outline } from '../site/outline.ts';
-import { hasPublishingKeys, PUBLISHING_HINT } from '../site/publishing.ts';
+import { checkUnread, hasPublishingKeys, PUBLISHING_HINT } from '../site/publishing.ts';
 import { typeOf, withoutExtension } from '../site/routes.ts';
 import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
 import type { Project } from '../project.ts';
@@ -76,7 +76,10 @@ async function renderOnce(
   if (redirectsTo) return { page, text: redirectDocument(path, redirectsTo, project) };
   if (!server && options.publishing === undefined && hasPublishingKeys(data))
     page.warn(PUBLISHING_HINT);
-  if (unread && path.endsWith('.html')) page.warn(describeProblem(unread, project.config.root));
+  if (unread && path.endsWith('.html')) {
+    if (options.publishing) checkUnread(unread, text);
+    page.warn(describeProblem(unread, project.config.root));
+  }
   const locals = each ? { ...data, item: each.item } : data;
   const variables = project.variables.globalsOf(sitePage, locals, dependOn, outline);
   const globals = asContent?.watchData(variables) ?? variables;

@@ -5,6 +5,7 @@ import {
   paramsOf,
   placeOfKey,
   PlainPagesError,
+  type Problem,
 } from '@plainpages/shared';
 import type { Data } from '../options.ts';
 import { isPaginated, routeOfBatch } from './pagination.ts';
@@ -18,6 +19,14 @@ export const PUBLISHING_HINT =
 
 export const hasPublishingKeys = ({ draft, permalink, aliases }: Data) =>
   draft === true || (permalink ?? aliases ?? undefined) !== undefined;
+
+/** Front matter that is not read must not publish a draft, or put a page at the wrong URL. */
+export function checkUnread(unread: Problem, text: string): void {
+  const key = /\b(draft|permalink|aliases)["']?\s*[:=]/.exec(text)?.[1];
+  if (!key) return;
+  const message = `This front matter cannot be read, so its "${key}" would have no effect.`;
+  throw new PlainPagesError({ ...unread, message });
+}
 
 /**
  * What a source becomes by its `draft`, `permalink` and `aliases`: none, or itself and then its
