@@ -1,5 +1,6 @@
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
 import plainPages from '@plainpages/preset';
 import { createProject } from '@plainpages/shared/testing';
 
@@ -17,7 +18,7 @@ const SITE = {
     '<b><slot></slot></b><style>b { color: teal }</style><script type="module">console.log("note")</script>',
   'src/data/count.js': 'export default () => (globalThis.renders = { n: 0 })',
   'src/data/posts.js':
-    'export default ({ pages }) => pages.filter((p) => p.data.cover).map((p) => ({ ...p }))',
+    'export default ({ pages }) => pages.filter((p) => p.data.cover).map((p) => Object.assign(p, { n: 1 }))',
   'src/pages/posts/a b.svg': svg('cover'),
   'src/pages/posts/cv.pdf': 'pdf',
   'src/pages/posts/one.md': `---
@@ -106,6 +107,9 @@ test('content() is the body alone, with its needs and with URLs that work elsewh
   hot.send = (_, payload) => reloaded.push(...(payload?.pages ?? []));
   const read = async () => (await get('/sub/')).text;
   expect(await read()).toMatch(/x-note[^]*<body>[^]*src="\/sub\/src\/pages\/posts\/a%20b.svg"/);
+  const served = JSON.parse((await get('/sub/feed.json')).text);
+  const source = 'https://example.com/sub/src/pages/posts/a%20b.svg';
+  expect([served.cover, urlsIn(served.html)[0]]).toEqual([source, source]);
   project.write({ 'src/components/x-note.html': '<u>new</u>' });
   await expect.poll(() => reloaded).toContain('/index.html');
   expect(await read()).toContain('<u>new</u>');
@@ -115,6 +119,73 @@ test('content() is the body alone, with its needs and with URLs that work elsewh
   expect(await readItem()).toContain('first');
   project.write({ 'src/data/items.yaml': '[{ id: a, text: second }]' });
   await expect.poll(readItem).toContain('second');
+});
+
+test('a page is plain data to clone, copy, print and assign to', async () => {
+  const project = createProject({
+    'src/data/copies.js': 'export default ({ pages }) => pages.map((p) => ({ ...p }))',
+    'src/data/index.js':
+      'export default ({ pages }) => pages.map((p) => Object.assign(p, { title: "Own", content: "text" }))',
+    'src/pages/a.html': `<script build>
+      Object.assign(page, { title: 'Set', headings: 'none' });
+      const all = structuredClone([pages, copies, index, page]);
+    </script><h1>A</h1>{{{ JSON.stringify(all) }}}`,
+  });
+  const built = await project.build(configOf());
+  const [pages, copies, index, page] = JSON.parse(built['a/index.html'].split('</h1>')[1]);
+  const plain = { url: '/sub/a/', file: 'src/pages/a.html', title: 'A', data: {} };
+  expect([pages, copies, index]).toEqual([
+    [plain],
+    [plain],
+    [{ ...plain, title: 'Own', content: 'text' }],
+  ]);
+  expect(page).toMatchObject({ ...plain, title: 'Set', headings: 'none' });
+});
+
+test('a watching build keeps a content fresh in a page, an own entry and a feed', async () => {
+  const create = { width: 100, height: 50, channels: 3, background: 'teal' };
+  const post = (word) => `![](p.jpg) <x-note>${word}</x-note>\n\n\`\`\`js\nlet a\n\`\`\``;
+  const reader = printing(`${find('a.md')}.content()`);
+  const project = createProject({
+    'src/layouts/base.html': SITE['src/layouts/base.html'],
+    'src/components/x-note.html': SITE['src/components/x-note.html'],
+    'src/pages/posts/a.md': post('first'),
+    'src/pages/posts/p.jpg': await sharp({ create }).jpeg().toBuffer(),
+    'src/pages/index.html': reader,
+    'own.html': reader,
+    'src/pages/feed.txt.ejs': `<%- await ${find('a.md')}.content({ absolute: true }) %>`,
+  });
+  project.install('sharp', 'shiki');
+  const options = { images: true, highlight: true, htmlComponents: { splitAssets: false } };
+  const rollupOptions = { input: `${project.root}/own.html` };
+  const watcher = await build(
+    project.configure({ ...configOf(options), build: { watch: {}, rollupOptions } }),
+  );
+  onTestFinished(() => watcher.close());
+  let built;
+  watcher.on('event', ({ code }) => code === 'END' && (built = project.read('dist')));
+  const readers = ['index.html', 'own.html', 'feed.txt'];
+  const typesIn = (path) =>
+    urlsIn(built[path])
+      .map((url) => url.replace(/^(?:https:..example.com)?.sub./, ''))
+      .map((file) => file in built && file.split('.').at(-1));
+
+  for (const [text, change] of [
+    ['first</b>', {}],
+    ['second</b>', { 'src/pages/posts/a.md': post('second') }],
+    [
+      'second!</b>',
+      { 'src/components/x-note.html': SITE['src/components/x-note.html'].replace('</b>', '!</b>') },
+    ],
+  ]) {
+    // A change that comes while the watcher is still starting is lost, so it is made until it shows.
+    await expect
+      .poll(() => built?.['index.html'].includes(text) || project.write(change), { interval: 500 })
+      .toBe(true);
+    for (const path of readers) expect(built[path]).toMatch(new RegExp(`${text}[^]*class="shiki`));
+    expect(readers.map(typesIn)).toEqual([['js', 'css', 'webp'], ['js', 'css', 'webp'], ['webp']]);
+    expect(built['own.html']).toContain('component-styles');
+  }
 });
 
 test('a feed gets coloured code and made images, under a relative base too', async () => {

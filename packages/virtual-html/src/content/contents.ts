@@ -27,7 +27,7 @@ interface Content {
   absolute(site: string): Promise<string>;
 }
 
-type Methods = Pick<PageSummary, 'asset' | 'content'>;
+export type Methods = Pick<PageSummary, 'asset' | 'content'>;
 
 const dataNode = (name: string) => `the data "${name}"`;
 

@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import {
   applyEdits,
   assetSourcesOf,
+  basePath,
   decodePath,
   isExternalUrl,
   isFile,
@@ -134,9 +135,14 @@ export function createAssetUrls(
     /** Replaces those answers in a feed or the like, also where it has put an origin before them. */
     build(text: string, bundler: Bundler | undefined): string {
       if (given.size === 0) return text;
+      // In dev, a content has the same files by the same paths, and `base` is before those already.
+      const base = bundler ? '' : basePath(config.base).slice(0, -1);
       return text.replace(
         new RegExp(`(?:${[...folders].join('|')})[^\\s"'<>?#\\\\]*`, 'g'),
-        (url) => (given.has(url) ? (builtUrlOf(url, bundler, pipeline) ?? url) : url),
+        (url, at: number) =>
+          given.has(url) && !(base && text.endsWith(base, at))
+            ? (builtUrlOf(url, bundler, pipeline) ?? url)
+            : url,
       );
     },
   };

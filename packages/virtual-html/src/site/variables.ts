@@ -7,6 +7,7 @@ import {
   type Globals,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
+import type { Methods } from '../content/contents.ts';
 import { PAGES_KEY, type DataStore } from '../data/store.ts';
 import type { Data, PageInfo, PageSummary } from '../options.ts';
 import type { Catalog, SitePage } from './catalog.ts';
@@ -23,6 +24,20 @@ export const ownEntry = (path: string, file: string): SitePage => ({
   source: { route: path, file, ...(!isFile(file) && { value: { html: '' } }) },
 });
 
+/** A site may give a page a value of its own under the name of a computed one. */
+function assign(page: object, name: string, value: unknown): void {
+  Object.defineProperty(page, name, { value, enumerable: true, writable: true });
+}
+
+/** The methods are not enumerable, so that `structuredClone` takes a page and any copy of it. */
+function withMethods<Fields extends object>(methods: Methods, page: Fields): Fields & Methods {
+  for (const name of ['asset', 'content'] as const) {
+    const set = (value: unknown) => assign(page, name, value);
+    Object.defineProperty(page, name, { get: () => methods[name], set, configurable: true });
+  }
+  return page as Fields & Methods;
+}
+
 /** Makes the template variables `page` and `pages`. Their parts are computed when they are read. */
 export function createVariables(
   config: ResolvedConfig,
@@ -30,7 +45,7 @@ export function createVariables(
   catalog: Catalog,
   store: DataStore,
   titles: Titles,
-  methodsOf: (page: SitePage, reader?: string) => Pick<PageSummary, 'asset' | 'content'>,
+  methodsOf: (page: SitePage, reader?: string) => Methods,
 ) {
   const urlOf = (path: string) => pageUrl(path, config);
   const home = site && siteRoot(site, config.base);
@@ -38,17 +53,20 @@ export function createVariables(
   const summaries = new WeakMap<Promise<SitePage[]>, PageSummary[]>();
 
   /** `reader` is the data module that gets it, if one does. */
-  const summarise = (page: SitePage, reader?: string): PageSummary => ({
-    url: urlOf(page.path),
-    file: relativePath(config.root, page.source.file),
-    get title() {
-      return titles.of(page.source, catalog.dataOf(page));
-    },
-    get data() {
-      return catalog.dataOf(page);
-    },
-    ...methodsOf(page, reader),
-  });
+  const summarise = (page: SitePage, reader?: string): PageSummary =>
+    withMethods(methodsOf(page, reader), {
+      url: urlOf(page.path),
+      file: relativePath(config.root, page.source.file),
+      get title() {
+        return titles.of(page.source, catalog.dataOf(page));
+      },
+      set title(value) {
+        assign(this, 'title', value);
+      },
+      get data() {
+        return catalog.dataOf(page);
+      },
+    });
 
   function allPages(): PageSummary[] | Promise<PageSummary[]> {
     const all = catalog.all();
@@ -98,21 +116,26 @@ export function createVariables(
     const url = urlOf(page.path);
     const source = () => titles.templateOf(page.source);
     let breadcrumbs: PageInfo['breadcrumbs'] | undefined;
-    return {
+    return withMethods(methodsOf(page), {
       ...pageVariable(url, relativePath(config.root, page.source.file), data),
       canonical: home && home + encodePath(servedPath(page.path, config)).slice(1),
       params: page.each?.params ?? {},
-      ...methodsOf(page),
       get title() {
         return outline.title(data, source);
+      },
+      set title(value) {
+        assign(this, 'title', value);
       },
       get headings() {
         return outline.headings(data, source);
       },
+      set headings(value) {
+        assign(this, 'headings', value);
+      },
       get breadcrumbs() {
         return (breadcrumbs ??= breadcrumbsOf(page, dependOn));
       },
-    };
+    });
   }
 
   function globalsOf(
