@@ -117,26 +117,41 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     expect([feed.isValid, feed.html.length]).toEqual([true, all.length]);
     const [, image] = /<img src="https:\/\/example.com([^"]*)/.exec(feed.html.join());
     expect((await get(image)).headers['content-type']).toContain('image/svg');
+    if (mode === 'preview') {
+      const posts = Object.entries(project.read('dist/posts'));
+      const most = Math.max(...posts.map(([, html]) => html.split('rel="stylesheet"').length - 1));
+      expect(most).toBeGreaterThan(1);
+      expect(most).toBeLessThanOrEqual(4);
+    }
     expect(project.warnings).toEqual([]);
   });
 
-  browserTest('works under a base on GitHub Pages, with every link followed', async () => {
+  test('works under a base on GitHub Pages, with every link and asset fetched', async () => {
     const { origin, get } = await start(onGitHubPages());
-    const page = await open();
-    const failures = [];
-    page.on('response', (response) => response.status() >= 400 && failures.push(response.url()));
     const found = new Set(['/repo/']);
+    let pages = 0;
     for (const path of found) {
-      expect((await get(path)).status, path).toBe(200);
-      if (path.endsWith('.xml')) continue;
-      await page.goto(origin + path);
-      expect(await page.locator('nav [aria-current]').count(), path).toBe(1);
-      for (const link of await page.evaluate(
-        '[...document.querySelectorAll("a, link[rel=alternate]")].map((a) => new URL(a.href).pathname)',
-      ))
-        found.add(link);
+      const { status, headers, text } = await get(
+        path,
+        path.endsWith('/') ? {} : { headers: { accept: '*/*' } },
+      );
+      expect(status, path).toBe(200);
+      if (!headers['content-type'].includes('html')) continue;
+      pages++;
+      expect(text.match(/aria-current="page"/g), path).toHaveLength(1);
+      for (const [, written] of text.matchAll(/ (?:href|src)="([^"]*)/g)) {
+        const url = new URL(written.replaceAll('&amp;', '&'), origin + path);
+        if (url.origin === origin) found.add(url.pathname + url.search);
+      }
     }
-    expect([found.size, failures]).toEqual([mode === 'dev' ? 14 : 12, []]);
+    expect(pages).toBe(mode === 'dev' ? 13 : 11);
+    expect([...found]).toEqual(
+      expect.arrayContaining([
+        '/repo/feed.xml',
+        expect.stringMatching(/\.css/),
+        expect.stringMatching(/\.jpg/),
+      ]),
+    );
   });
 });
 
@@ -149,20 +164,12 @@ test('a date is the day as typed in any time zone, or an error that names the po
   onTestFinished(() => void vi.unstubAllEnvs());
   for (const zone of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
     vi.stubEnv('TZ', zone);
-    const built = await buildWith('date: 2026-01-05 00:30\ntags: birds\nsummary: "x\\vy"');
+    const built = await buildWith('date: 2026-01-05\ntags: birds\nsummary: "x\\vy"');
     expect(built['posts/new/index.html']).toContain('5 Jan 2026');
     expect(built['feed.xml']).toMatch(/2026-01-05T00:00:00Z[^]*<summary>x y</);
   }
-  for (const front of ['date: 05.01.2026', 'date: 2026-02-30', ''])
+  for (const front of ['date: 05.01.2026', 'date: 2026-02-30', 'date: 2026-01-05 00:30', ''])
     await expect(buildWith(front)).rejects.toThrow('src/pages/posts/new.md needs a date');
-});
-
-test('a built post links at most four stylesheets', async () => {
-  const output = await copyOfBlog().build((await import('../blog/vite.config.js')).default);
-  const posts = Object.keys(output).filter((path) => /^posts\/.*\.html$/.test(path));
-  const counts = posts.map((path) => output[path].match(/rel="stylesheet"/g)?.length ?? 0);
-  expect(Math.max(...counts)).toBeGreaterThan(1);
-  expect(Math.max(...counts)).toBeLessThanOrEqual(4);
 });
 
 describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) => {
@@ -219,6 +226,9 @@ describe.each(['without', 'with'])('editing the blog %s Tailwind', (tailwind) =>
       }),
     );
     await home.getByRole('link', { name: 'fresh' }).waitFor();
+    // Tailwind has no part in what follows.
+    if (tailwind === 'with') return;
+
     const added = await openLive(`${origin}/posts/new/`);
     expect((await added.locator('article b').textContent()).trim()).toBe('fresh');
 

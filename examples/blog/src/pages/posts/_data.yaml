@@ -1,2 +1,4 @@
 # Defaults for every page in this folder.
 layout: post
+section: Posts
+tags: []
