@@ -9,7 +9,11 @@ if (isNeeded || process.env.npm_lifecycle_event === 'prepack') {
   const { build } = await import('tsup');
   // tsconfig's `paths` lead to the plugins' source, and only the root's dependencies stay outside.
   await build({
-    entry: { index: 'packages/preset/src/index.ts', compat: 'packages/preset/src/compat.ts' },
+    entry: {
+      index: 'packages/preset/src/index.ts',
+      compat: 'packages/preset/src/compat.ts',
+      'markdown-thread': 'packages/virtual-html/src/render/markdown/thread.ts',
+    },
     config: false,
     format: 'esm',
     target: 'node20',

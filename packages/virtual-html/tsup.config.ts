@@ -1,3 +1,6 @@
 import { packageBuild } from '../shared/tsup.ts';
 
-export default packageBuild(['src/index.ts']);
+export default packageBuild({
+  index: 'src/index.ts',
+  'markdown-thread': 'src/render/markdown/thread.ts',
+});

@@ -1,9 +1,10 @@
-import { isPlainPagesError, messageOf, PlainPagesError } from '@plainpages/shared';
+import { isPlainPagesError, messageOf, PlainPagesError, type Pipeline } from '@plainpages/shared';
 import type { Render, ResolvedOptions } from '../options.ts';
 import { extensionOf } from '../site/routes.ts';
 import type { Source } from '../site/sources.ts';
 import { createEjsEngine } from './ejs.ts';
 import { bodyOf, type Engine } from './engine.ts';
+import { renderAhead } from './markdown/ahead.ts';
 import { renderMarkdown } from './markdown/index.ts';
 import { pugEngine } from './pug.ts';
 
@@ -11,7 +12,9 @@ import { pugEngine } from './pug.ts';
 const USUAL: Record<string, string> = { '.htm': '.html', '.markdown': '.md' };
 
 export function createEngines({ render, engines, markdown: options }: ResolvedOptions) {
-  const markdown: Engine = (template, _, context) => renderMarkdown(template, options, context);
+  let ahead: ReturnType<typeof renderAhead>;
+  const markdown: Engine = (template, _, context) =>
+    ahead?.html(template, context) ?? renderMarkdown(template, options, context);
   const ejs = createEjsEngine();
   const builtIn: Record<string, Engine> = { '.md': markdown, '.ejs': ejs, '.pug': pugEngine };
 
@@ -25,7 +28,14 @@ export function createEngines({ render, engines, markdown: options }: ResolvedOp
       (isTemplate ? value.render : undefined) ?? render ?? engines[extension] ?? engines[usual];
     return custom ? fromRender(custom) : (builtIn[usual] ?? (isTemplate ? ejs : undefined));
   }
-  return { engineFor, markdown };
+
+  /** Hears of the sources that a build is about to render, in their order. Returns how to end that. */
+  function expect(sources: readonly Source[], { templates, fenceMeta }: Pipeline): () => void {
+    const files = sources.filter((each) => engineFor(each) === markdown).map(({ file }) => file);
+    ahead = renderAhead({ files, options, hasComponents: templates.length > 0, fenceMeta });
+    return () => (ahead = void ahead?.stop());
+  }
+  return { engineFor, markdown, expect, readAhead: (file: string) => ahead?.read(file) };
 }
 
 export type Engines = ReturnType<typeof createEngines>;

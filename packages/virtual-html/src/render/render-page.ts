@@ -66,7 +66,7 @@ async function renderOnce(
   if (server) dependOn(DEFAULTS_KEY);
   if (source.defaults) project.defaults.inputsOf(source.defaults.files).forEach(dependOn);
   const { text, bodyStart, data, unread } = pipeline.timer.time('reading', () =>
-    loadSource(source),
+    loadSource(source, asContent ? undefined : project.engines.readAhead(file)),
   );
   if (source.error) throw source.error;
   if (data.each !== undefined && !each && !redirectsTo) throw eachWithoutParam(file, text);

@@ -77,7 +77,7 @@ export function cutPage(
   }
 
   // Any tag may have a `style` with a URL.
-  const hasCssUrl = html.includes('(') && /url\(|image-set\(/.test(html);
+  const hasCssUrl = hasCssUrls(html);
   for (const token of scan(html, {
     skip: hasCssUrl ? undefined : project.rebaser.skipPlainTags(),
   })) {
@@ -99,6 +99,13 @@ export function cutPage(
   }
   page.texts.push(html.slice(copied));
   return page;
+}
+
+/** It looks for the bracket, which is much faster than looking for the words. */
+function hasCssUrls(html: string): boolean {
+  for (let at = html.indexOf('('); at !== -1; at = html.indexOf('(', at + 1))
+    if (html.endsWith('url', at) || html.endsWith('image-set', at)) return true;
+  return false;
 }
 
 /** Steps back over indentation and one line break, but not past `limit`. */

@@ -61,6 +61,8 @@ export async function planBuild(
 
   const progress = createProgress(sitePages.length, config);
   project.urls.startBuild(await project.catalog.all());
+  const sources = sitePages.filter((page) => !page.redirectsTo).map(({ source }) => source);
+  const stopEngines = project.engines.expect(sources, pipeline);
   try {
     for (const sitePage of sitePages) {
       const { text, page } = await renderPage(project, sitePage, { dependOn: watch, bundler });
@@ -83,6 +85,7 @@ export async function planBuild(
       }
     }
   } finally {
+    stopEngines();
     progress.end();
     pipeline.warnings.flush();
   }

@@ -73,7 +73,10 @@ const templateOf = (value: PageMap[string]) =>
 
 export const siblingDataFile = (file: string) => `${withoutExtension(file)}.json`;
 
-export function loadSource({ file, hasData = true, defaults, key, value }: Source): Loaded {
+export function loadSource(
+  { file, hasData = true, defaults, key, value }: Source,
+  read?: { text: string; front: FrontMatter },
+): Loaded {
   if (typeof value === 'object' && !('template' in value)) {
     if (!('html' in value)) return { text: '', bodyStart: 0, data: { title: value.title } };
     return { text: value.html, ...parseFrontMatter(value.html, file) };
@@ -88,8 +91,8 @@ export function loadSource({ file, hasData = true, defaults, key, value }: Sourc
       at: file,
     });
   }
-  const text = readText(file);
-  const front = parseFrontMatter(text, file);
+  const text = read?.text ?? readText(file);
+  const front = read?.front ?? parseFrontMatter(text, file);
   const own = typeof value === 'object' && {
     ...(value.title !== undefined && { title: value.title }),
     ...value.data,

@@ -1,0 +1,55 @@
+// In a large build, a second thread reads and renders Markdown a little ahead of the pages. The build never
+// waits for it: what is not ready, or was rendered on a wrong guess, is rendered as usual.
+
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { Template } from '../engine.ts';
+import type { MarkdownContext } from './index.ts';
+import type { Guess, Job } from './thread.ts';
+
+/** From this many files on, the thread saves more than it takes to start. */
+const WORTH_A_THREAD = 2000;
+
+export function renderAhead(job: Omit<Job, 'port' | 'cursor'>) {
+  const { files, options } = job;
+  // Only a built package has this file.
+  const program = new URL('markdown-thread.js', import.meta.url);
+  if (files.length < WORTH_A_THREAD || options.render) return undefined;
+  if (availableParallelism() < 2 || !existsSync(program)) return undefined;
+
+  const { port1, port2: port } = new MessageChannel();
+  const cursor = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Job = { ...job, port, cursor };
+  const thread = new Worker(program, { workerData, transferList: [port], execArgv: [] });
+  thread.on('error', () => {}).unref();
+  let next: Guess | undefined;
+
+  return {
+    /** A file's text and front matter, if the thread has them. It has only files that come in turn. */
+    read(file: string): Guess | undefined {
+      const index = cursor[0]!;
+      if (files[index] !== file) return undefined;
+      Atomics.add(cursor, 0, 1);
+      if (index % 64 === 0) Atomics.notify(cursor, 0);
+      while (!next || next.index < index) {
+        next = receiveMessageOnPort(port1)?.message;
+        if (!next) return undefined;
+      }
+      return next.index === index ? next : undefined;
+    },
+    /** The HTML of the file that was read last, if the thread's guesses hold. */
+    html({ text }: Template, { hasComponents, isComponent, shield }: MarkdownContext) {
+      const holds =
+        next?.text === text &&
+        hasComponents === job.hasComponents &&
+        !next.tags.some(isComponent) &&
+        next.shielded.every((code) => shield(code) === code);
+      return holds ? next!.html : undefined;
+    },
+    stop(): void {
+      port1.close();
+      void thread.terminate();
+    },
+  };
+}
