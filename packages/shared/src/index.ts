@@ -16,7 +16,7 @@ export type { OpaqueSpans } from './html/read-tag.ts';
 export * from './html/scan.ts';
 export * from './html/skip.ts';
 export * from './html/tokens.ts';
-export { modulesPlugin } from './modules/plugin.ts';
+export { modulesOf, modulesPlugin } from './modules/plugin.ts';
 export { CODE_KEY, isTooEarly, ModuleRunner } from './modules/runner.ts';
 export * from './options.ts';
 export * from './params.ts';

@@ -4,9 +4,9 @@ import {
   isFile,
   isInside,
   isSingleFile,
-  pipelineOf,
-  removeMarks,
+  modulesOf,
   readTemplateEntry,
+  removeMarks,
   sourceUrl,
   STANDARD_ELEMENTS,
   toViteError,
@@ -66,7 +66,7 @@ function hostFor({ warn }: Page, context: RenderContext, state: ComponentState):
     engineLayout: context.engineLayout,
     shield: state.shield,
     warn,
-    modules: pipelineOf(state.config).modules,
+    modules: modulesOf(state.config),
     dependOn: context.dependOn,
     touch(template, definition) {
       state.shadowed.note(template, definition);
@@ -149,7 +149,7 @@ function withAssets(
 export function templatesOf(current: () => ComponentState, defaultLayout?: string): Templates {
   async function expandModule(source: string, file: string): Promise<ExpandedModule> {
     const state = current();
-    const { modules } = pipelineOf(state.config);
+    const modules = modulesOf(state.config);
     const files = new Set<string>();
     const host: Host = {
       library: state.library,

@@ -1,10 +1,10 @@
-import type { Plugin, UserConfig } from 'vite';
+import { Plugin, UserConfig, type ResolvedConfig } from 'vite';
 import { declare } from '../pipeline/capabilities.ts';
 import { ASSET_MARK, FINAL } from '../pipeline/marks.ts';
 import { pipelineOf } from '../pipeline/state.ts';
 import { buildsPages } from '../vite/inputs.ts';
 import { asksForPage } from '../vite/requests.ts';
-import type { ModuleRunner } from './runner.ts';
+import { ModuleRunner } from './runner.ts';
 
 /** For a plugin that runs modules: keeps the runner in step with Vite. Any number may include it. */
 export function modulesPlugin(): Plugin {
@@ -29,7 +29,7 @@ export function modulesPlugin(): Plugin {
     enforce: 'pre',
     config: { order: 'post', handler: (config) => void (written = config) },
     configResolved(config) {
-      modules = pipelineOf(config).modules;
+      modules = modulesOf(config);
       modules.owner.written = written;
     },
     // Nobody can know what a module has read, so it runs again for each page that is asked for.
@@ -67,3 +67,7 @@ export function modulesPlugin(): Plugin {
     ...forRollup,
   });
 }
+
+/** The one runner of a project's build-time modules. */
+export const modulesOf = (config: ResolvedConfig): ModuleRunner =>
+  (pipelineOf(config).modules ??= new ModuleRunner({ root: config.root, config }));

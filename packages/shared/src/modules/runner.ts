@@ -6,7 +6,7 @@ import { isPlainPagesError, PlainPagesError, type Place } from '../errors.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { ImportedAssets } from './assets.ts';
 import { definedGlobal } from './defines.ts';
-import type { NodeEnvironment, Run } from './environment.ts';
+import { startEnvironment, type NodeEnvironment, type Run } from './environment.ts';
 
 export type Module = Record<string, unknown>;
 
@@ -108,9 +108,7 @@ export class ModuleRunner {
       throw new PlainPagesError({ code: 'module-too-early', message });
     }
     this.assets.areInUse = true;
-    this.#environment ??= import('./environment.ts').then(({ startEnvironment }) =>
-      startEnvironment(this.owner, this.assets),
-    );
+    this.#environment ??= startEnvironment(this.owner, this.assets);
     return (this.#run ??= this.#environment.then((environment) => environment.startRun()));
   }
 }

@@ -118,7 +118,7 @@ async function leaveVite(
   const placed = placeTags(marked, context, bundler as Bundler, pipeline);
   const page = pipeline.pages.get(pagePathOf(context));
   const filled = page
-    ? pipeline.modules.assets.fill(placed, page.path, bundler as Bundler)
+    ? (pipeline.modules?.assets.fill(placed, page.path, bundler as Bundler) ?? placed)
     : placed;
   const { plain: html, restore } = liftLastMarks(filled);
   try {

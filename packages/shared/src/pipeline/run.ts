@@ -67,7 +67,7 @@ export async function runBeforeHooks(
     for (const index of indexes) addNeeds(all, contentNeeds[index] ?? {});
   }
   if (all.sheets) page.sheets = [...page.sheets, ...all.sheets];
-  all.html = modules.assets.hide(all.html);
+  all.html = modules?.assets.hide(all.html) ?? all.html;
   page.isFragment = all.isFragment ?? isFragment(all.html);
   // A byte order mark declares the encoding, and was dropped when its file was read.
   if (!page.isFragment && needsCharset(all.html) && files.some(isMarkedTemplate))
@@ -131,7 +131,8 @@ export async function finishPages(build: Build, pipeline: Pipeline): Promise<voi
     const after = await startPasses(pipeline.after, build, pipeline);
     for (const pages of [...collected, built.values()]) {
       for (const { page, isShared, read, write } of pages) {
-        let html = pipeline.modules.assets.fill(removeMarks(read()), page.path, build.bundler);
+        let html = removeMarks(read());
+        html = pipeline.modules?.assets.fill(html, page.path, build.bundler) ?? html;
         if (isShared) {
           html = await link.page(html, page);
           html = await runLateHooks(html, page, build, pipeline);

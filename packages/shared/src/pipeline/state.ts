@@ -1,6 +1,6 @@
 import type { ResolvedConfig, Rollup } from 'vite';
 import { createLedgers } from '../built-tags/ledger.ts';
-import { ModuleRunner } from '../modules/runner.ts';
+import type { ModuleRunner } from '../modules/runner.ts';
 import { encodePath, plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
 import { createReloader } from '../vite/live-reload.ts';
@@ -43,7 +43,8 @@ function createPipeline(config: ResolvedConfig) {
     fenceMeta: all('fenceMeta').length > 0,
     reloader:
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
-    modules: new ModuleRunner({ root: config.root, config }),
+    /** Made by `modulesOf`, so that only the packages that run modules carry its code. */
+    modules: undefined as ModuleRunner | undefined,
     warnings,
     timer: createTimer(),
     /** What each `content()` needs, by the number in its mark. */

@@ -2,6 +2,7 @@ import {
   contentMark,
   displayPath,
   isDocument,
+  modulesOf,
   PlainPagesError,
   readHead,
   removeMarks,
@@ -94,8 +95,8 @@ export class Contents {
 
   async #render(sitePage: SitePage, node: string): Promise<Content> {
     const project = this.#current();
-    const { reloader, modules, contentNeeds } = project.pipeline;
-    const [{ bundler }, { server }] = [modules.owner, this];
+    const { reloader, contentNeeds } = project.pipeline;
+    const [{ bundler }, { server }] = [modulesOf(project.config).owner, this];
     const dependOn = reloader?.track(CONTENT_PREFIX + sitePage.path) ?? watchInBuild(bundler);
     const watchData = (globals: Globals) => this.#watchData(globals, node);
     const rendered = await renderPage(project, sitePage, {

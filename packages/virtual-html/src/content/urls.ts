@@ -12,6 +12,7 @@ import {
   isRootUrl,
   mapTagLinks,
   mapTagUrls,
+  modulesOf,
   removeMarks,
   resolveUrl,
   scan,
@@ -58,8 +59,8 @@ export function detachUrls(body: string, context: UrlContext, project: Project):
 }
 
 /** The URL, under `base`, that a file will have once it is built. */
-function emit(name: string, source: Uint8Array, bundler: Bundler, { modules }: Pipeline): string {
-  const { assets } = modules;
+function emit(name: string, source: Uint8Array, bundler: Bundler, { config }: Pipeline): string {
+  const { assets } = modulesOf(config);
   assets.areInUse = true;
   return assets.urlOf(bundler.emitFile({ type: 'asset', name, source }), name);
 }

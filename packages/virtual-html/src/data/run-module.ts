@@ -1,4 +1,4 @@
-import { isTooEarly, messageOf, pipelineOf, PlainPagesError } from '@plainpages/shared';
+import { isTooEarly, messageOf, modulesOf, PlainPagesError } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 
 /** A data module's value: its default export, which is called if a function, or its named ones. */
@@ -8,7 +8,7 @@ export async function runDataModule(
   config: ResolvedConfig,
   dependOn: (path: string) => void,
 ): Promise<unknown> {
-  const { modules } = pipelineOf(config);
+  const modules = modulesOf(config);
   try {
     return await modules.use(file, dependOn, (module) => {
       if (!('default' in module)) return { ...module };

@@ -1,4 +1,4 @@
-import type { Build, PendingPage, Pipeline } from '@plainpages/shared';
+import { modulesOf, type Build, type PendingPage, type Pipeline } from '@plainpages/shared';
 import { isCSSRequest, type Rollup } from 'vite';
 import type { DeferredUrls } from '../shared-build/built-urls.ts';
 import { fill, isAssetList, receive } from '../shared-build/entries.ts';
@@ -37,7 +37,7 @@ export function collectPages(
   dropAssetListChunks(bundle);
   urls?.sharedEntries.clear();
   for (const { path, text } of plan.others)
-    publish(path, pipeline.modules.assets.fill(text, path, bundler));
+    publish(path, modulesOf(config).assets.fill(text, path, bundler));
 
   function* pending(): Generator<PendingPage> {
     for (const { page, parts } of plan.pages) {

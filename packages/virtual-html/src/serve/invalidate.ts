@@ -1,4 +1,4 @@
-import { CODE_KEY, foldersOf, isInside } from '@plainpages/shared';
+import { CODE_KEY, foldersOf, isInside, modulesOf } from '@plainpages/shared';
 import { PAGES_KEY } from '../data/store.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
 import { ROUTES_KEY } from '../site/variables.ts';
@@ -55,7 +55,7 @@ export function dataRefresher({ store, defaults, catalog, titles, contents, pipe
   return async (request: object): Promise<void> => {
     if (seen.has(request)) return;
     seen.add(request);
-    pipeline.modules.renew(request);
+    modulesOf(pipeline.config).renew(request);
     contents.forget(pipeline.reloader!.dependents(CODE_KEY));
     // To list a large site again is slow, so that is done only if its items have changed.
     const hasNewDefaults = await defaults.refresh();
