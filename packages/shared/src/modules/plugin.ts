@@ -1,4 +1,4 @@
-import { Plugin, UserConfig, type ResolvedConfig } from 'vite';
+import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { declare } from '../pipeline/capabilities.ts';
 import { ASSET_MARK, FINAL } from '../pipeline/marks.ts';
 import { pipelineOf } from '../pipeline/state.ts';
