@@ -213,6 +213,8 @@ export const AT_LAYOUT_KEY = -1;
 
 export interface Notice extends Pick<Problem, 'code' | 'message' | 'hint'> {
   at: number;
+  /** It stays a warning under `strict`, since what it remarks on may be meant. */
+  isRemark?: boolean;
 }
 
 export interface Template {

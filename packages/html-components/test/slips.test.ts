@@ -41,6 +41,21 @@ test('a filter in a page stays as written, and one that cannot run says what to 
     );
 });
 
+test('a Liquid tag gets one warning for its file, also under strict', async () => {
+  const parts = {
+    'x-a': '<p>\n{%- if title %}a{% endif %}</p>',
+    'x-b': '<a href="{% link a.md %}">b</a>',
+    'x-c': '<p :raw title="{% a %}">{% if a %}</p><p>{% 5 %}<!-- {% if a %} --></p>',
+  };
+  const page = '<x-a /><x-b /><x-c />{% if a %}';
+  const { html, warnings } = await renderAll(page, parts, { strict: true });
+  expect(html).toContain('{%- if title %}a{% endif %}');
+  expect(warnings).toEqual([
+    expect.stringMatching(/x-a\.html:2:1: .*\{% if %\}[^]*:if="condition"/),
+    expect.stringMatching(/x-b\.html:1:10: .*\{% link %\}/),
+  ]);
+});
+
 test('an object that falls through to a class gets a warning', async () => {
   const { warnings } = await renderAll('<x-a class="{{ { on: true } }}" />', {
     'x-a': '<p class="a">',

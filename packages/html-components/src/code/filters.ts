@@ -36,8 +36,22 @@ const IN_JAVASCRIPT: [names: string, advice: string][] = [
   ['date', "Write {{ new Date(value).toLocaleDateString('en') }}."],
 ];
 
+const IN_HTML: typeof IN_JAVASCRIPT = [
+  ['if unless case', 'Write <p :if="condition">, or {{ condition ? a : b }} in an attribute.'],
+  ['for', 'Write <li :for="item in list">.'],
+  ['include render import macro', 'Make that file a component, and write its tag.'],
+  ['extends layout', 'Start the file with <layout name="base" />.'],
+  ['block', 'Write <slot name="…"> in the layout, and slot="…" on what fills it.'],
+];
+
+const adviceOn = (name: string, table: typeof IN_JAVASCRIPT) =>
+  table.find(([names]) => names.split(' ').includes(name))?.[1];
+
+export const tagHint = (name: string): string =>
+  adviceOn(name, IN_HTML) ?? 'Compute values in a <script build>, and print them with {{ }}.';
+
 export const filterHint = (name: string): string =>
-  IN_JAVASCRIPT.find(([names]) => names.split(' ').includes(name))?.[1] ??
+  adviceOn(name, IN_JAVASCRIPT) ??
   `Write a call, {{ ${name}(value) }}, and define the function in a build script or in data.`;
 
 /** Advice for code that does not parse, such as `date | date: "%Y"`, if it stops at a filter. */

@@ -5,7 +5,7 @@ import type { Attribute, Computed, Fixed } from '../tree.ts';
 import { METADATA_ELEMENTS } from './elements.ts';
 import { appendHtml, type Job, type ParseState } from './parse-state.ts';
 import type { Element } from './markup.ts';
-import { splitSpans } from './text.ts';
+import { noteForeignTag, splitSpans } from './text.ts';
 
 export const DEFAULT_MARK = '#default';
 
@@ -77,6 +77,8 @@ export function nativeAttribute(written: WrittenAttribute, job: Job, state: Pars
     origins: origin ? [{ from: 0, file: origin }] : undefined,
     isAuthored: !ESCAPED_PERCENT.test(value ?? ''),
   };
+  if (isLive && value?.includes('{%'))
+    noteForeignTag({ start: valueStart, end: valueStart + value.length }, state);
   if (!isLive || !value?.includes(state.dialect.open)) return fixed;
 
   const spans = splitSpans({ start: valueStart, end: valueStart + value.length }, state);

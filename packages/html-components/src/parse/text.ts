@@ -1,5 +1,5 @@
 import type { Range } from '@plainpages/shared';
-import { hintAtFilter } from '../code/filters.ts';
+import { hintAtFilter, tagHint } from '../code/filters.ts';
 import { MAX_EXPRESSION_LENGTH } from '../limits.ts';
 import type { Node } from '../tree.ts';
 import { appendHtml, type ParseState } from './parse-state.ts';
@@ -40,7 +40,22 @@ export function splitSpans({ start, end }: Range, state: ParseState): (string | 
   return parts;
 }
 
+/** Warns of a layout's or a component's first Liquid or Nunjucks tag. Pages often show them as samples. */
+export function noteForeignTag({ start, end }: Range, state: ParseState): void {
+  if (!state.origin) return;
+  const tag = /\{%-?\s*([a-z_]+)\b[^%]{0,500}%\}/.exec(state.source.slice(start, end));
+  if (!tag || state.template.warnings.some(({ code }) => code === 'foreign-tag')) return;
+  state.warn({
+    code: 'foreign-tag',
+    message: `Templates have no {% ${tag[1]} %} or other tags of Liquid and Nunjucks, so this stays as written.`,
+    hint: `${tagHint(tag[1]!)} ${RAW_HINT}`,
+    at: start + tag.index,
+    isRemark: true,
+  });
+}
+
 export function parseText(range: Range, nodes: Node[], state: ParseState): void {
+  noteForeignTag(range, state);
   for (const part of splitSpans(range, state)) {
     if (typeof part === 'string') {
       appendHtml(nodes, part);

@@ -102,7 +102,7 @@ export class Context {
     const { root, options } = this.host.library;
     // It has no chain, so that a component's warning reads the same on every page.
     const problem = { ...notice, at: template.locate(notice.at) };
-    if (options.strict) throw new PlainPagesError(problem, root);
+    if (options.strict && !notice.isRemark) throw new PlainPagesError(problem, root);
     this.host.warn(describeProblem(problem, root));
   }
 
