@@ -9,6 +9,9 @@ import { createSchemas } from './yaml-schema.ts';
 /** How many values aliases may add. Thirty lines that each double the last would fill any memory. */
 const MAX_REPEATED_VALUES = 100_000_000;
 
+/** The parser takes about forty times the text's size in memory. */
+const MAX_BYTES = 16 * 2 ** 20;
+
 let loaded: { yaml: typeof Yaml; schemas: ReturnType<typeof createSchemas> } | undefined;
 
 function load() {
@@ -24,6 +27,14 @@ export function parseYaml(
 ): unknown {
   const { yaml, schemas } = (loaded ??= load());
   const written = source.slice(range.start, range.end);
+  if (Buffer.byteLength(written) > MAX_BYTES) {
+    throw new PlainPagesError({
+      code: 'file-too-large',
+      message: 'This YAML has more than 16 MiB, which is the limit.',
+      hint: 'Split the file, or save it as JSON or CSV.',
+      at: file,
+    });
+  }
   try {
     const { events, text } = readEvents(written, yaml);
     if (text.includes('*')) checkAliases(events, text, yaml);

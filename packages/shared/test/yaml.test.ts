@@ -103,3 +103,7 @@ test.each([
 test.each(['{{ "a" }}\ntext', '{\n  "a": 1\n}\n', '+++ news\n'])('%j is plain text', (source) => {
   expect(parseFrontMatter(source, 'a.md')).toEqual({ data: {}, bodyStart: 0 });
 });
+
+test('YAML past its limit is refused by name', () => {
+  expect(() => read('- é\n'.repeat(3_400_000))).toThrow(/^a\.yaml: .*more than 16 MiB/);
+});
