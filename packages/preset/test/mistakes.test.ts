@@ -23,6 +23,8 @@ const MISTAKES = {
   'a script that does not parse': '<script type="module">\nlet a = 1;\n@let b = ;\n</script>',
   'an import': '<script type="module">\nlet a = 1;\n@import "./none.js";\n</script>',
   'a script URL': '@<script type="module" src="./none.js"></script>',
+  'a package that is missing': '<script type="module">\nlet a = 1;\n@import "none";\n</script>',
+  'a script URL without a dot': '@<script type="module" src="none.js"></script>',
   'the URL of a folder': '@<img src="/src/">',
 };
 
@@ -80,3 +82,55 @@ test.each([
     `src/data/${name}:${line}:`,
   );
 });
+
+test.skipIf(version.startsWith('7')).each(['a.css', 'b.css'])(
+  'in the stylesheet %s, a mistake is reported at its line',
+  async (name) => {
+    const project = createProject({
+      ...SITE,
+      'src/pages/m.html': '<!doctype html><link rel="stylesheet" href="/src/a.css">',
+      'src/a.css': '@import "./b.css";',
+      [`src/${name}`]: 'p { top: 0 }\n\n.old { *zoom: 1; }\n',
+    });
+    await expect(project.build({ plugins: [plainPages({ capo: false })] })).rejects.toThrow(
+      `src/${name}:3:`,
+    );
+  },
+);
+
+test.each([true, false])(
+  "with shareBuilds: %s, Vite's own warnings name the author's file and line",
+  async (shareBuilds) => {
+    const project = createProject({
+      ...SITE,
+      'src/layouts/other.html':
+        '\n<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "x">\n<slot />',
+      'src/pages/i.png': 'i',
+      'src/pages/m.html': [
+        '<!doctype html>',
+        '<link rel="icon"href="i.png">',
+        '<link rel="stylesheet" href="/none.css">',
+        '<style>p { background: url(none.png) }</style>',
+        '<script type="module">\neval(location.hash);\n</script>',
+        '<script src="/kept.js"></script><link rel="stylesheet" href="/kept.css">',
+      ].join('\n'),
+      'src/pages/n.html': '<!doctype html><link rel="stylesheet" href="/src/n.css">',
+      'src/n.css': '\np { background: url(gone.png) }',
+      'src/components/x-unused.html': Buffer.from([0xe9, 0]),
+      'dist/kept.js': '',
+      'dist/kept.css': '',
+    });
+    await project.build({
+      build: { emptyOutDir: false },
+      plugins: [plainPages({ capo: false, virtualHtml: { shareBuilds } })],
+    });
+    const report = project.warnings.join('\n');
+    expect(report).toMatch(/src\/layouts\/other\.html:2:1: .*non conforming doctype/);
+    expect(report).toMatch(/src\/pages\/m\.html:2:\d+: .*missing whitespace/);
+    expect(report).toMatch(/src\/pages\/m\.html:3:\d+: "\/none\.css" names no file/);
+    expect(report).toMatch(/src\/pages\/m\.html:4:\d+: "none\.png" names no file/);
+    expect(report).toMatch(/src\/pages\/m\.html:6:\d+: .*eval/);
+    expect(report).toMatch(/src\/n\.css:2:\d+: "gone\.png" names no file/);
+    expect(report).not.toMatch(/_plainpages|plainpages:\d|html-proxy|kept/);
+  },
+);

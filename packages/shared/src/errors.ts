@@ -84,7 +84,10 @@ export function placeName(place: Place, root: string): string {
 }
 
 /** The whole report is in the message, because Vite 8 prints neither `hint` nor our `loc`. */
-export function describeProblem({ message, hint, at, chain = [] }: Problem, root: string): string {
+export function describeProblem(
+  { message, hint, at, chain = [] }: Omit<Problem, 'code'>,
+  root: string,
+): string {
   const lines = [];
   if (typeof at === 'object') {
     lines.push(`${placeName(at, root)}: ${message}`, codeFrame(at));

@@ -48,3 +48,4 @@ export * from './vite/warnings.ts';
 export * from './json.ts';
 export * from './toml.ts';
 export * from './yaml.ts';
+export * from './vite/sheet-files.ts';

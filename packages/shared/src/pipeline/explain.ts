@@ -1,9 +1,16 @@
-import type { Plugin } from 'vite';
-import { describeProblem, PlainPagesError, toViteError, type Problem } from '../errors.ts';
+import type { Plugin, Rollup } from 'vite';
+import {
+  describeProblem,
+  placeName,
+  PlainPagesError,
+  toViteError,
+  type Problem,
+} from '../errors.ts';
 import { listFiles } from '../files.ts';
-import { slash } from '../paths.ts';
+import { displayPath, slash } from '../paths.ts';
 import { readTexts } from '../text.ts';
 import { causeOf, findFault, type Fault } from '../vite/fault.ts';
+import { sheetsOf } from '../vite/sheet-files.ts';
 import type { Pipeline } from './state.ts';
 
 // Vite reports a mistake in an inline script or style under a module that is no file, and that may
@@ -12,33 +19,57 @@ import type { Pipeline } from './state.ts';
 const INLINE_MODULE = /\.inline-[\w-]+\.\w+(?:\?.*)?$/;
 const MAX_SHOWN = 5;
 
-function explain(fault: Fault, { sites, templates }: Pipeline): Problem | undefined {
-  // One of our own, which the bundler has wrapped.
-  if ('problem' in fault) return fault.problem as Problem;
+function locate(
+  fault: Fault,
+  { sites, templates }: Pipeline,
+  bundler: Rollup.PluginContext | undefined,
+) {
   const id = slash(fault.loc?.file ?? fault.id ?? / from "(.+?)"/.exec(fault.message)?.[1] ?? '');
   const owners = INLINE_MODULE.test(id)
     ? [id.replace(INLINE_MODULE, '')]
     : sites.flatMap((site) => site.sourcesOf(id));
   // CSS is minified by the chunk, so its error has no id at all.
   if (owners.length === 0 && (id || !fault.frame)) return undefined;
+  const sheets = id || !bundler ? [] : sheetsOf(bundler.getModuleIds());
   const parts = templates
     .flatMap((each) => each.partFolders())
     .flatMap((folder) => listFiles(folder).map((path) => `${folder}/${path}`))
     .filter((file) => /\.html?$/i.test(file));
   const find = (files: string[], least: number) => findFault(fault, readTexts(files), least);
   // A lone `}` tells nothing of a file that the page may not even use.
-  const at = find(owners, 0) ?? find(parts, 4) ?? owners[0];
+  return find(owners, 0) ?? find([...parts, ...sheets], 4) ?? owners[0];
+}
+
+function explain(
+  fault: Fault,
+  pipeline: Pipeline,
+  bundler: Rollup.PluginContext,
+): Problem | undefined {
+  // One of our own, which the bundler has wrapped.
+  if ('problem' in fault) return fault.problem as Problem;
+  const at = locate(fault, pipeline, bundler);
   const message = `Vite could not build this. ${causeOf(fault)}`;
   return at ? { code: 'page-build-failed', message, at } : undefined;
+}
+
+/** Changes the log itself, so that Vite and the user's `onLog` still decide what comes of it. */
+function reword(log: Rollup.RollupLog, pipeline: Pipeline): void {
+  const { root } = pipeline.config;
+  const at = log.id && locate({ ...log, frame: log.frame ?? log.message }, pipeline, undefined);
+  if (!at) return;
+  // Vite makes an error of an import that is not found, and names only this.
+  const id = typeof at === 'string' ? displayPath(at, root) : placeName(at, root);
+  const message = describeProblem({ message: causeOf(log), at }, root);
+  Object.assign(log, { id, message, loc: undefined, frame: undefined });
 }
 
 export function explainFailures(pipeline: Pipeline): Plugin {
   const { root } = pipeline.config;
   let explained: unknown;
 
-  function onError(this: { meta: { watchMode: boolean } }, error?: Error & { errors?: Fault[] }) {
+  function onError(this: Rollup.PluginContext, error?: Error & { errors?: Fault[] }) {
     const faults = error ? (error.errors ?? [error]) : [];
-    const problems = faults.slice(0, MAX_SHOWN).map((fault) => explain(fault, pipeline));
+    const problems = faults.slice(0, MAX_SHOWN).map((fault) => explain(fault, pipeline, this));
     const first = problems.find((problem) => problem);
     if (!error || !first || error.errors?.every((fault) => 'problem' in fault)) return;
     const others = problems.flatMap((problem, at) =>
@@ -59,6 +90,7 @@ export function explainFailures(pipeline: Pipeline): Plugin {
   return {
     name: 'plainpages:explain',
     buildStart: () => void (explained = undefined),
+    onLog: (level, log) => void (level === 'warn' && reword(log, pipeline)),
     buildEnd: onError,
     renderError: onError,
     closeBundle: {

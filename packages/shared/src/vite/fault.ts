@@ -7,6 +7,8 @@ export interface Fault {
   id?: string | undefined;
   loc?: { file?: string | undefined } | undefined;
   frame?: string | undefined;
+  /** The import that was not found. */
+  exporter?: string | undefined;
 }
 
 /** What went wrong, without the module in which it did. */
@@ -22,7 +24,8 @@ export const causeOf = ({ message }: Fault): string =>
 const essence = (line: string) =>
   line
     .replace(/(?<=["'(])[^"'()\s]*\/|\?no-inline|:where\(\[data-s-\w+\]\)|^\.{3}|\.{3}$/g, '')
-    .replace(/\s+/g, '');
+    .replace(/\s+/g, '')
+    .replaceAll("'", '"');
 
 /** The lines of a code frame up to the faulty one, and those after it, without blank ones. */
 function readFrame(frame: string): [upTo: string[], after: string[]] {
@@ -46,7 +49,9 @@ export function findFault(
   least: number,
 ): Place | undefined {
   const [upTo, after] = readFrame(fault.frame ?? '');
-  const named = /\/([^\s"'/]+)(?:["'\s]|\.?$)/.exec(causeOf(fault).replace(/\.$/, ''))?.[1];
+  const named = fault.exporter
+    ? essence(`"${fault.exporter}"`)
+    : /(?:\/|resolve ["']?)([^\s"'/]+)(?:["'\s]|\.?$)/.exec(causeOf(fault).replace(/\.$/, ''))?.[1];
   const before = upTo.length > 0 ? upTo.toReversed() : named ? [named] : [];
   let best: { score: number; place: Place } | undefined;
   for (const { file, source } of files) {

@@ -26,6 +26,7 @@ import {
 } from '../shared-build/other-plugins.ts';
 import { planBuild, type Plan } from '../shared-build/plan.ts';
 import { sourcesOf } from '../shared-build/sources.ts';
+import { rewordViteWarnings } from '../shared-build/vite-warnings.ts';
 import { keepOwnInputs, ownAmong, selectPages, type DoubtfulInput } from '../site/select.ts';
 
 /** Past this many pages, Vite's line for each file is left out. */
@@ -45,6 +46,7 @@ export function buildPlugins(
   let finishedPages = 0;
   let unwritten: OutputFile[] = [];
   let showPageLines: (() => void) | undefined;
+  let stopRewording: (() => void) | undefined;
   const pastEntries = new Set<string>();
 
   const pathOf = (id: string) =>
@@ -135,6 +137,7 @@ export function buildPlugins(
           rethrow,
         );
         describeEntries(plan);
+        stopRewording = rewordViteWarnings(plan, project.config, () => this.getModuleIds());
         if (shares) warnOfManyEntries(plan, project.config);
         deferUrls();
         for (const path of pastEntries) sharedEntries.set(path, undefined);
@@ -151,6 +154,7 @@ export function buildPlugins(
       },
     },
     outputOptions: (options) => nameAsEntries(options, isEntry),
+    buildEnd: () => stopRewording?.(),
     writeBundle({ dir }) {
       return writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
     },

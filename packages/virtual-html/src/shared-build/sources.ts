@@ -6,10 +6,15 @@ export function sourcesOf(plan: Plan, path: string, query: string): readonly str
   const lists = plan.sources.get(path) ?? [];
   if (lists.length <= 1) return lists[0] ?? [];
   const index = /\bindex=(\d+)/.exec(query)?.[1];
-  const html = plan.entries.get(path)!;
-  const start = inlineCodeStarts(html)[Number(index)];
-  if (start === undefined) return [];
-  return lists[splitAtHoles(html.slice(0, start)).at(-2) as number] ?? [];
+  const start = inlineCodeStarts(plan.entries.get(path)!)[Number(index)];
+  return start === undefined ? [] : sourcesAt(plan, path, start);
+}
+
+/** The files of the first page that has what stands at an offset of an entry. */
+export function sourcesAt(plan: Plan, path: string, offset: number): readonly string[] {
+  const lists = plan.sources.get(path)!;
+  const before = plan.entries.get(path)!.slice(0, offset);
+  return lists[lists.length > 1 ? (splitAtHoles(before).at(-2) as number) : 0] ?? [];
 }
 
 /** Where each module script and piece of CSS starts, in the order in which Vite numbers them. */

@@ -20,6 +20,7 @@ import { extensionOf, typeOf } from '../site/routes.ts';
 import { suffixOf, type Links } from './links.ts';
 import type { Surroundings, UrlContext } from './resolve.ts';
 import type { Target } from './target.ts';
+import { isKeptOutput } from './warnings.ts';
 
 /** Where an asset's URL stands. */
 export interface Use {
@@ -139,7 +140,7 @@ export function createAssets(
     const mayBePage = tag.name === 'link' && (typeOf(path) ?? 'text/html') === 'text/html';
     // Any other URL from the root may be the server's.
     const isOurs = !isRootUrl(url) || isBuiltScript || isSourceFolder(path);
-    if (near || (isOurs && !mayBePage && !BLANK.test(url)))
+    if (near || (isOurs && !mayBePage && !BLANK.test(url) && !isKeptOutput(url, config)))
       warnOfNothing(url, near, context.page.file, context);
     if (!isBuild && isRelativeUrl(url)) context.dependOn(resolveUrl(url, context.page.file)[0]);
     // Vite would complain of these in its own words, and without the page's name.

@@ -1,7 +1,10 @@
-import { decodePath, readTexts, splitUrl, type Page, type Place } from '@plainpages/shared';
+import { decodePath, readTexts, splitUrl, type Place } from '@plainpages/shared';
 
 /** Where one of a page's files has a URL, or else the name that it ends in: its folders may be ours. */
-export function locateUrl(url: string, { sources }: Page): Place | undefined {
+export function locateUrl(
+  url: string,
+  { sources }: { sources: readonly string[] },
+): Place | undefined {
   const whole = url.trim();
   const name = splitUrl(whole)[0].split('/').at(-1)!;
   const files = readTexts(sources);

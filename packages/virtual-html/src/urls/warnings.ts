@@ -1,4 +1,5 @@
-import { displayPath } from '@plainpages/shared';
+import { displayPath, isFile, isRootUrl, resolvePath, resolveUrl } from '@plainpages/shared';
+import type { ResolvedConfig } from 'vite';
 import type { Target } from './target.ts';
 
 const HOW_TO_PUBLISH = {
@@ -21,6 +22,13 @@ export const pathTaken = (url: string, file: string, path: string, root: string)
 
 export const namesNothing = (url: string, meant: string | undefined) =>
   `"${url}" names no file, and stays as written.${meant ? ` Did you mean "${meant}"?` : ''}`;
+
+/** Whether a URL names a file that the author keeps in an `outDir` that is never emptied. */
+export const isKeptOutput = (url: string, { command, root, build }: ResolvedConfig) =>
+  command === 'build' &&
+  build.emptyOutDir === false &&
+  isRootUrl(url) &&
+  isFile(resolveUrl(`.${url}`, `${resolvePath(root, build.outDir)}/_`)[0]);
 
 /** In a built page, where those that Vite and we write start with a dot. */
 export const hasRelativeUrls = (html: string) =>
