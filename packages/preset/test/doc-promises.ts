@@ -27,6 +27,7 @@ export const BUILDS = {
     'plain.html': /<title>Plain<\/title><pre>Just text<\/pre>/,
     'tags/tide.html': /<h1>/,
   },
+  "phone: '555 0100'": { 'hours.html': /The chandlery opens at nine\. Call 555 0100\./ },
   'smartPunctuation: true': {
     'notes.html':
       /<title>Field notes<[^]*<a href="#birds">Birds<[^]*markdown-alert-tip[^]*“early”[^]*by the editor[^]*<em>Markdown<\/em>/,

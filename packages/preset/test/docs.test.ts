@@ -58,7 +58,7 @@ const BACKGROUND_OF = {
     '__assets/_libs/part.pug': 'p Part',
   },
   'docs/content.md': { 'README.md': '[Use](docs/use.md) [Code](main.ts#L10)', 'docs/use.md': '' },
-  'docs/pages.md': { 'src/pages/plain.txt': '---\ntitle: Plain\ntags: [tide]\n---\nJust text' },
+  'docs/pages.md': { 'src/pages/plain.txt': '---\ntitle: Plain\n---\nJust text' },
   'packages/highlight/README.md': {
     'index.html': '<pre><code class="language-js">let a</code></pre>',
   },
