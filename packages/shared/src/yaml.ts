@@ -9,8 +9,16 @@ import { createSchemas } from './yaml-schema.ts';
 /** How many values aliases may add. Thirty lines that each double the last would fill any memory. */
 const MAX_REPEATED_VALUES = 100_000_000;
 
-/** The parser takes about forty times the text's size in memory. */
-const MAX_BYTES = 16 * 2 ** 20;
+/** The parser holds up to 500 bytes for each key or item, however short it is. */
+const MAX_ITEMS = 1_500_000;
+
+/** Judges by the signs that go with a key or an item, since to parse is what costs the memory. */
+function hasTooManyItems(text: string): boolean {
+  if (text.length <= MAX_ITEMS) return false;
+  const sign = /[:?-]\s|[,[{]/g;
+  for (let count = 0; sign.test(text); count++) if (count === MAX_ITEMS) return true;
+  return false;
+}
 
 let loaded: { yaml: typeof Yaml; schemas: ReturnType<typeof createSchemas> } | undefined;
 
@@ -27,10 +35,10 @@ export function parseYaml(
 ): unknown {
   const { yaml, schemas } = (loaded ??= load());
   const written = source.slice(range.start, range.end);
-  if (Buffer.byteLength(written) > MAX_BYTES) {
+  if (hasTooManyItems(written)) {
     throw new PlainPagesError({
       code: 'file-too-large',
-      message: 'This YAML has more than 16 MiB, which is the limit.',
+      message: 'This YAML has more than 1.5 million keys and items, which is the limit.',
       hint: 'Split the file, or save it as JSON or CSV.',
       at: file,
     });

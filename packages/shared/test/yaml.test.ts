@@ -104,6 +104,8 @@ test.each(['{{ "a" }}\ntext', '{\n  "a": 1\n}\n', '+++ news\n'])('%j is plain te
   expect(parseFrontMatter(source, 'a.md')).toEqual({ data: {}, bodyStart: 0 });
 });
 
-test('YAML past its limit is refused by name', () => {
-  expect(() => read('- é\n'.repeat(3_400_000))).toThrow(/^a\.yaml: .*more than 16 MiB/);
+test('too many items are refused by name, and a long text is not', () => {
+  for (const many of ['- a: 1\n'.repeat(750_001), `[${'1,'.repeat(1_500_000)}1]`])
+    expect(() => read(many)).toThrow(/^a\.yaml: .*more than 1\.5 million keys and items/);
+  expect(read('word '.repeat(500_000))).toHaveLength(2_499_999);
 });
