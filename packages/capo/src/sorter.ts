@@ -1,4 +1,4 @@
-import type { Page } from '@plainpages/shared';
+import { withCode, type Coded, type Page } from '@plainpages/shared';
 import { readItems } from './head.ts';
 import type { ResolvedOptions } from './options.ts';
 import type { Ranked } from './order.ts';
@@ -10,7 +10,7 @@ import { findObstacles, hasLateCharset, LATE_CHARSET, validate } from './validat
 interface Outcome {
   plan: Ranked[];
   changesNothing: boolean;
-  warnings: string[];
+  warnings: Coded[];
   /** Only for a report, since it keeps a whole page in memory. */
   group: HeadGroup | undefined;
 }
@@ -33,7 +33,10 @@ export function createSorter(options: ResolvedOptions, isBuilt: (url: string) =>
       outcome = {
         plan,
         changesNothing: plan.every(({ index }, at) => index === at) && !/data-capo/i.test(shape),
-        warnings: [...findObstacles(head), ...findings].map((message) => `capo: ${message}`),
+        warnings: [
+          ...findObstacles(head).map((message) => withCode('head-not-sorted', `capo: ${message}`)),
+          ...findings.map((message) => withCode('invalid-head', `capo: ${message}`)),
+        ],
         group: options.report ? { head, path, plan, pages: 0 } : undefined,
       };
       outcomes.set(shape, outcome);
@@ -43,7 +46,8 @@ export function createSorter(options: ResolvedOptions, isBuilt: (url: string) =>
     const { plan, warnings, group } = outcome;
     if (group) group.pages++;
     for (const message of warnings) warn(message);
-    if (options.validate && hasLateCharset(head, plan)) warn(`capo: ${LATE_CHARSET}`);
+    if (options.validate && hasLateCharset(head, plan))
+      warn(withCode('invalid-head', `capo: ${LATE_CHARSET}`));
     return outcome.changesNothing ? html : rearrange(head, plan, withoutMark);
   }
 

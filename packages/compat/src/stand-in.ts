@@ -1,4 +1,11 @@
-import { checkOptions, isRecord, messageOf, type Rules } from '@plainpages/shared';
+import {
+  checkOptions,
+  isRecord,
+  messageOf,
+  withCode,
+  type Coded,
+  type Rules,
+} from '@plainpages/shared';
 import type { Plugin } from 'vite';
 
 /** A list of plugins that can also be spread into an object, as the one that it replaces could. */
@@ -34,7 +41,7 @@ function leniently<Options, Result>(
     try {
       const more = ignored.size > MAX_NAMED ? ` and ${ignored.size - MAX_NAMED} more` : '';
       const names = [...ignored].slice(0, MAX_NAMED).join(', ') + more;
-      return [use(rest), names ? unsupported(owner, names) + guess : undefined];
+      return [use(rest), names ? unsupported(owner, names, guess) : undefined];
     } catch (error) {
       const name = (error as { ignorableOption?: string } | undefined)?.ignorableOption;
       if (name === undefined || ignored.has(name)) throw error;
@@ -56,8 +63,11 @@ export function knownOptions<Options>(owner: string, given: Options, rules: Rule
   return options;
 }
 
-export const unsupported = (owner: string, names: string): string =>
-  `[plainpages] ${owner}: these settings have no effect: ${names}.`;
+export const unsupported = (owner: string, names: string, guess = ''): Coded =>
+  withCode(
+    'ignored-setting',
+    `[plainpages] ${owner}: these settings have no effect: ${names}.${guess}`,
+  );
 
 export const warnAtStart = (warning: string | undefined): Plugin[] =>
   warning

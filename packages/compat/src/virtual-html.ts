@@ -1,5 +1,12 @@
 import { basename } from 'node:path';
-import { checkOptions, is, isFile, resolveFromRoot, type Rules } from '@plainpages/shared';
+import {
+  checkOptions,
+  is,
+  isFile,
+  resolveFromRoot,
+  withCode,
+  type Rules,
+} from '@plainpages/shared';
 import {
   virtualHtml as nativeVirtualHtml,
   type EntryPage,
@@ -93,7 +100,7 @@ export function virtualHtml(options: HtmlPluginOptions = {}): Plugin[] {
     const template = templatePath(written, cwd);
     if (!isFile(resolveFromRoot(config.root, template))) {
       const message = `the page "${key}" is empty, because there is no file ${written}.`;
-      config.logger.warnOnce(`[plainpages] virtualHtml: ${message}`);
+      config.logger.warnOnce(withCode('missing-page', `[plainpages] virtualHtml: ${message}`));
       return { html: '' };
     }
     if (typeof value === 'string') return template;

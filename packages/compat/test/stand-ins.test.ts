@@ -1,5 +1,5 @@
 import * as compat from '@plainpages/preset/compat';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, withoutCode } from '@plainpages/shared/testing';
 import { expect, test, vi } from 'vitest';
 
 const document = (body = '') => `<!doctype html><html><head></head><body>${body}</body></html>`;
@@ -51,7 +51,9 @@ test.each([
   ['capo'],
 ])('%s names what it cannot honour', async (name, options, more = 'other') => {
   const project = createProject({ 'content/pages/a.html': '', 'src/index.html': '' });
-  const warn = vi.spyOn(console, 'warn').mockImplementation((text) => project.warnings.push(text));
+  const warn = vi
+    .spyOn(console, 'warn')
+    .mockImplementation((text) => project.warnings.push(withoutCode(text)));
   await project.dev({ plugins: [{ ...Reflect.get(compat, name)({ ...options, other: 1 }) }] });
   warn.mockRestore();
   expect(project.warnings.join()).toMatch(

@@ -5,6 +5,7 @@ import {
   PlainPagesError,
   rejoinBraces,
   removeMarks,
+  withCode,
   type Edit,
   type Page,
 } from '@plainpages/shared';
@@ -34,7 +35,10 @@ export async function startHighlighting(
         edits.push({ start: block.start, end: block.end, text });
       } else if (!hasMarks) {
         page.warn(
-          `There is no grammar for the language "${snippet.language}", so its code stays plain. Give it a grammar or an alias in highlight's option "languages".`,
+          withCode(
+            'unknown-grammar',
+            `There is no grammar for the language "${snippet.language}", so its code stays plain. Give it a grammar or an alias in highlight's option "languages".`,
+          ),
         );
       }
     }

@@ -14,6 +14,7 @@ import {
   readText,
   relativePath,
   resolvePath,
+  type Coded,
 } from '@plainpages/shared';
 import type { Definition } from './compile/definition.ts';
 import { scopeCss } from './compile/scope-css.ts';
@@ -40,7 +41,7 @@ export interface RenderHtmlOptions extends Omit<HtmlComponentsOptions, 'splitAss
    * Receives each warning.
    * @default console.warn
    */
-  onWarning?: ((message: string) => void) | undefined;
+  onWarning?: ((message: Coded) => void) | undefined;
 }
 
 export interface RenderedHtml {
@@ -72,7 +73,7 @@ interface Renderer {
   library: Library;
   modules: ModuleRunner;
   shadowed: ShadowedComponents;
-  warn(message: string): void;
+  warn(message: Coded): void;
 }
 
 function rendererFor(options: Omit<RenderHtmlOptions, 'file'>, dialect: Dialect): Renderer {

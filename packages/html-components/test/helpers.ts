@@ -1,4 +1,4 @@
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, withoutCode } from '@plainpages/shared/testing';
 import { renderHtml } from '@plainpages/vite-plugin-html-components';
 
 export const document = (body = '', head = '') =>
@@ -16,7 +16,7 @@ export const componentFiles = (components) =>
 export async function renderAll(source, components = {}, { files = {}, ...options } = {}) {
   const { root } = createProject({ ...componentFiles(components), ...files });
   const warnings = [];
-  const onWarning = (message) => warnings.push(message);
+  const onWarning = (message) => warnings.push(withoutCode(message));
   try {
     return { ...(await renderHtml(source, { root, onWarning, ...options })), warnings, root };
   } catch (error) {

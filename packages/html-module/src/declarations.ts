@@ -27,7 +27,7 @@ function declarationsOf({ elements, scripts, names }: HtmlModule): string {
 export function writeDeclarations(module: HtmlModule, warn: (problem: Problem) => void): void {
   const target = `${module.file.replace(/(\.[^./]+)?$/, '.d$1')}.ts`;
   const text = declarationsOf(module);
-  const problem = { code: 'declarations-not-written', at: target };
+  const problem = { code: 'declarations-not-written', at: target } as const;
   try {
     const existing = isFile(target) ? readFileSync(target, 'utf8') : undefined;
     if (existing !== undefined && !existing.includes(HEADER)) {

@@ -7,6 +7,7 @@ import {
   listFiles,
   resolvePath,
   splitUrl,
+  withCode,
   type Build,
   type StartTag,
 } from '@plainpages/shared';
@@ -52,7 +53,12 @@ export function darkVariants({ config }: Build, output: Output) {
 
   return (src: string, page: PageContext): DarkVariant | undefined => {
     const missing = (what: string) =>
-      void page.warn(`An image has class="has-dark", but ${what}. Add it, or remove the class.`);
+      void page.warn(
+        withCode(
+          'missing-dark-image',
+          `An image has class="has-dark", but ${what}. Add it, or remove the class.`,
+        ),
+      );
     const light = isDataUrl(src) ? undefined : page.fileAt(src);
 
     if (light?.type === 'public') {

@@ -9,6 +9,7 @@ import {
   resolveFromRoot,
   slash,
   splitUrl,
+  withCode,
   withoutBase,
   type Build,
 } from '@plainpages/shared';
@@ -65,7 +66,12 @@ export function listedFiles({ config }: Build, output: Output) {
       const { isIn, isInCode } = inlining(source);
       return isInCode || isIn(page.html) ? undefined : withSuffix(page.urlOf(output.emit(source)));
     }
-    page.warn(`${option} lists "${entry}", which is no public or source file. Check the path.`);
+    page.warn(
+      withCode(
+        'unmatched-preload',
+        `${option} lists "${entry}", which is no public or source file. Check the path.`,
+      ),
+    );
     return withSuffix(page.urlOf({ name, type: 'public' }));
   }
 

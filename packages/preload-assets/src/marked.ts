@@ -8,7 +8,9 @@ import {
   keyword,
   removeAttribute,
   setValue,
+  withCode,
   withoutBase,
+  type Coded,
   type Edit,
   type StartTag,
 } from '@plainpages/shared';
@@ -51,10 +53,13 @@ export function markedImages(page: PageContext, findDark: ReturnType<typeof dark
   return { hints, edits };
 }
 
-export function lazyWarning(tag: StartTag): string {
+export function lazyWarning(tag: StartTag): Coded {
   const src = getAttribute(tag, 'src') ?? getAttribute(tag, 'srcset') ?? '';
   const name = isDataUrl(src) ? 'An inlined image' : `The image ${src}`;
-  return `${name} is preloaded but has loading="lazy", which delays it. Remove one of the two.`;
+  return withCode(
+    'lazy-preload',
+    `${name} is preloaded but has loading="lazy", which delays it. Remove one of the two.`,
+  );
 }
 
 /** Dev gives no hints, but a theme switcher has to find the same attributes there as in a build. */

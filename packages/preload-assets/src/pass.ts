@@ -1,4 +1,4 @@
-import { applyEdits, pipelineOf, type Build, type BuildPass } from '@plainpages/shared';
+import { applyEdits, pipelineOf, withCode, type Build, type BuildPass } from '@plainpages/shared';
 import { createContext, type PageContext } from './context.ts';
 import { criticalFiles } from './critical.ts';
 import { darkVariants } from './dark.ts';
@@ -75,7 +75,7 @@ export async function hintPages(
       // A name may belong to a page that this build leaves out.
       if (pipelineOf(config).site?.partial) return;
       for (const warning of critical.warnings())
-        config.logger.warn(`[plainpages] preloadAssets: ${warning}`);
+        config.logger.warn(withCode('unmatched-preload', `[plainpages] preloadAssets: ${warning}`));
     },
   };
 }

@@ -4,8 +4,15 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { parse } from 'yaml';
-import { clientOf, createProject, filesOf, useBrowser } from '@plainpages/shared/testing';
-import { readDoc, sectionsOf, type, useInstall } from './manual.ts';
+import {
+  clientOf,
+  createProject,
+  filesOf,
+  samplesOf,
+  useBrowser,
+} from '@plainpages/shared/testing';
+import { ROOT } from '../../../.ci/workspace.js';
+import { link, readDoc, sectionsOf, type, useInstall } from './manual.ts';
 
 const TUTORIAL = filesOf(readDoc('tutorial'));
 const RECIPES = sectionsOf(readDoc('recipes'));
@@ -107,6 +114,24 @@ test('data from an API', async () => {
   expect(requests).toEqual(['/boats']);
   await expect(build(project)).rejects.toThrow('The boats API answered 503.');
   expect(project.read('dist')).toEqual(output);
+});
+
+browserTest('search', async () => {
+  const project = siteWith('Search');
+  await install(project.root);
+  const pagefind = join(ROOT, 'examples/docs/node_modules/pagefind/lib/runner/bin.cjs');
+  link(pagefind, join(project.root, 'node_modules/.bin/pagefind'));
+  const [installs, setsScript] = samplesOf(RECIPES.Search).map(({ text }) => text);
+  expect(installs).toBe('npm install -D pagefind\n');
+  await type(setsScript, project.root);
+  expect((await type('npm run build', project.root)).output).not.toMatch(/\[plainpages\]|bundled/);
+
+  const { origin } = await project.preview(await configOf(project));
+  const page = await open(`${origin}/my-site/search`);
+  await page.fill('#search input', 'tides');
+  await page.click('#search a');
+  await page.waitForURL(`${origin}/my-site/about.html`);
+  expect(await page.textContent('h1')).toBe('About');
 });
 
 test('your own plugin', async () => {

@@ -1,5 +1,5 @@
 import type { ResolvedConfig } from 'vite';
-import { displayPath, siteRoot } from '@plainpages/shared';
+import { displayPath, siteRoot, withCode, type Coded } from '@plainpages/shared';
 import { accessFor, openedPaths } from './access.ts';
 import { composeRobots } from './compose.ts';
 import type { Group } from './groups.ts';
@@ -12,7 +12,7 @@ export interface Plan {
   text: string;
   groups: Group[];
   indexable: boolean;
-  warnings: string[];
+  warnings: Coded[];
 }
 
 type Project = RobotsContext & Pick<ResolvedConfig, 'base' | 'publicDir'>;
@@ -47,16 +47,25 @@ export async function makePlan(options: ResolvedOptions, project: Project): Prom
   const warnings = policies.length > 0 ? openedPaths(groups).map(describeOpening) : [];
   if (policies.length > 0 && handWritten !== undefined) {
     warnings.push(
-      `${displayPath(publicFile, project.root)} is not used, because robotsTxt was given policies. Delete the file or the policies.`,
+      withCode(
+        'robots-conflict',
+        `${displayPath(publicFile, project.root)} is not used, because robotsTxt was given policies. Delete the file or the policies.`,
+      ),
     );
   }
   if (!indexable && !accessFor(groups, '*')('/')) {
     warnings.push(
-      'robots.txt disallows "/", so crawlers will not see the noindex tags that "indexable: false" adds. Allow crawling.',
+      withCode(
+        'noindex-unseen',
+        'robots.txt disallows "/", so crawlers will not see the noindex tags that "indexable: false" adds. Allow crawling.',
+      ),
     );
   }
   return { text, groups, indexable, warnings };
 }
 
 const describeOpening = ({ agent, paths }: { agent: string; paths: string[] }) =>
-  `robots.txt lets ${agent} crawl ${paths.join(', ')}, which "*" disallows: a crawler with a group of its own ignores "*". Repeat each path in its "disallow", or in its "allow" if that is meant.`;
+  withCode(
+    'robots-opened-path',
+    `robots.txt lets ${agent} crawl ${paths.join(', ')}, which "*" disallows: a crawler with a group of its own ignores "*". Repeat each path in its "disallow", or in its "allow" if that is meant.`,
+  );

@@ -1,4 +1,13 @@
+import type { Code } from './error-codes.ts';
 import { displayPath } from './paths.ts';
+
+export type { Code };
+
+/** A message that ends in its code. */
+export type Coded = `${string}[${Code}]`;
+
+export const withCode = (code: Code, message: string): Coded =>
+  `${message}${message.includes('\n') ? '\n' : ' '}[${code}]`;
 
 /** A place in a file that an author wrote. `source` is the file's whole text. */
 export interface Place {
@@ -8,8 +17,7 @@ export interface Place {
 }
 
 export interface Problem {
-  /** A permanent name in kebab case, such as `unknown-layout`. */
-  code: string;
+  code: Code;
   /** The cause, as a sentence. */
   message: string;
   /** The next step, as a sentence. */
@@ -84,10 +92,11 @@ export function placeName(place: Place, root: string): string {
 }
 
 /** The whole report is in the message, because Vite 8 prints neither `hint` nor our `loc`. */
-export function describeProblem(
-  { message, hint, at, chain = [] }: Omit<Problem, 'code'>,
-  root: string,
-): string {
+export const describeProblem = (problem: Problem, root: string): Coded =>
+  withCode(problem.code, textOfProblem(problem, root));
+
+/** The same without the code, to be part of another report. */
+export function textOfProblem({ message, hint, at, chain = [] }: Problem, root: string): string {
   const lines = [];
   if (typeof at === 'object') {
     lines.push(`${placeName(at, root)}: ${message}`, codeFrame(at));

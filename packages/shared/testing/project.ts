@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import * as fs from 'node:fs';
 import { request, type IncomingHttpHeaders, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -7,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
 import * as vite from 'vite';
 import { onTestFinished } from 'vitest';
+import { CATALOGUE } from '../src/error-codes.ts';
 import { listFiles } from '../src/files.ts';
 
 export type Files = Record<string, string | Uint8Array>;
@@ -27,7 +29,7 @@ export function createProject(files: Files = {}) {
   const parent = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'plainpages-')));
   const root = vite.normalizePath(join(parent, 'site'));
   onTestFinished(() => fs.rmSync(parent, { recursive: true, force: true, maxRetries: 5 }));
-  /** Everything that Vite's logger was given, and the warnings alone. */
+  /** Everything that Vite's logger was given, and the warnings alone, less their codes. */
   const logs: string[] = [];
   const warnings: string[] = [];
 
@@ -118,16 +120,24 @@ export function clientOf(server: Server) {
   return { origin: `http://127.0.0.1:${port}`, get };
 }
 
+const CODE = new RegExp(`\\s\\[(?:${Object.keys(CATALOGUE).join('|')})\\]`);
+
+/** A warning's text alone. One of ours that has no code fails the test. */
+export function withoutCode(warning: string): string {
+  if (warning.startsWith('[plainpages]')) assert.match(warning, CODE);
+  return warning.replace(CODE, '');
+}
+
 function recordingLogger(logs: string[], warnings: string[]): vite.Logger {
   const info = (message: string) => void logs.push(stripVTControlCharacters(message));
   const warn = (message: string) => {
     info(message);
     // Rolldown says this of any build that a busy machine has slowed down.
     if (message.includes('PLUGIN_TIMINGS')) return;
-    warnings.push(logs.at(-1)!);
+    warnings.push(withoutCode(logs.at(-1)!));
   };
   const warnOnce = (message: string) => {
-    if (!warnings.includes(stripVTControlCharacters(message))) warn(message);
+    if (!logs.includes(stripVTControlCharacters(message))) warn(message);
   };
   return {
     info,

@@ -23,7 +23,7 @@ export class ShadowedComponents {
       const file = this.library.entries.get(name)?.file ?? '';
       if (this.#used.has(name) || !HTML_FILE.test(file)) return [];
       return {
-        code: 'shadowed-component',
+        code: 'shadowed-component' as const,
         message: `<${name}> is a standard element, so it is not ${displayPath(file, this.library.root)}, which nothing uses.`,
         hint: `Write <component is="${name}">, or rename the file to site-${name}.html.`,
         at: template.locate(at),

@@ -39,7 +39,7 @@ const codeOf = ({ tag, contentEnd }: Element, { source }: ParseState) =>
 
 export function takeBuildScript(element: Element, state: ParseState): void {
   const { tag } = element;
-  const problem = { code: 'bad-build-script', at: tag.start };
+  const problem = { code: 'bad-build-script', at: tag.start } as const;
   if (!state.runsCode) {
     const message =
       'A build script runs only in a page that is a template, so this one is dropped.';

@@ -58,7 +58,7 @@ export function nativeAttribute(written: WrittenAttribute, job: Job, state: Pars
   if (isLive && key.includes(state.dialect.open)) {
     const message = 'An expression cannot stand in place of an attribute.';
     const hint = 'Write name="{{ value }}" or :attrs="object", or put :raw on the element.';
-    const notice = { code: 'bad-attribute', message, hint, at };
+    const notice = { code: 'bad-attribute', message, hint, at } as const;
     if (origin) state.fail(notice);
     state.warn(notice);
   }

@@ -1,12 +1,13 @@
 import {
-  describeProblem,
   assetSourcesOf,
+  describeProblem,
   envShield,
-  pipelineOf,
   isDocument,
   isFile,
+  pipelineOf,
   PlainPagesError,
   readText,
+  type Coded,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { compile, type Definition } from '../compile/definition.ts';
@@ -82,7 +83,7 @@ export class ComponentState {
     return { components: await library.reachableFrom(names), pages };
   }
 
-  reportShadowed(warn: (message: string) => void): void {
+  reportShadowed(warn: (message: Coded) => void): void {
     for (const problem of this.shadowed.take()) {
       // Only a build has seen every page, and knows that none uses the component.
       if (this.library.options.strict && this.config.command === 'build')

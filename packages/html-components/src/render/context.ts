@@ -4,6 +4,7 @@ import {
   isPlainPagesError,
   messageOf,
   PlainPagesError,
+  type Coded,
   type Globals,
   type ModuleRunner,
   type Place,
@@ -31,7 +32,7 @@ export interface Host {
   modules: ModuleRunner;
   /** Hears of each file, and each folder's listing, that a build script imports. */
   dependOn(path: string): void;
-  warn(message: string): void;
+  warn(message: Coded): void;
   /** Hears of each template that the page is made from, also if the render then fails. */
   touch(template: Template, definition: Definition | undefined): void;
 }
@@ -173,7 +174,7 @@ export class Context {
     const isUnknown = (name: string) => this.variables.get(name, scope) === UNKNOWN;
     const stays = canStay && required.some(isUnknown);
     const outcome = stays ? 'this stays as written' : '"|" is a bitwise OR here';
-    const notice = {
+    const notice: Notice = {
       code: 'no-filters',
       message: `Templates have no filters such as "${filter.name}", so ${outcome}.`,
       hint: filterHint(filter.name) + (stays ? ` ${RAW_HINT}` : ''),

@@ -145,7 +145,8 @@ function runScript(node: Script, { scope }: Frame, context: Context): Promise<vo
   }
   return run().catch(async (cause: unknown) => {
     const [at] = await modules.placesOf(cause);
-    const problem = at && { code: 'template-failed', message: messageOf(cause), at, cause };
+    const problem =
+      at && ({ code: 'template-failed', message: messageOf(cause), at, cause } as const);
     context.rethrow(problem ? new PlainPagesError(problem) : cause, instance, node.blame(cause));
   });
 }

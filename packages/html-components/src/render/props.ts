@@ -1,4 +1,4 @@
-import { nearMiss } from '@plainpages/shared';
+import { nearMiss, type Code } from '@plainpages/shared';
 import { RESERVED } from '../code/built-ins.ts';
 import { propKey, type Definition, type Meaning } from '../compile/definition.ts';
 import { mergesByDefault } from '../parse/tags.ts';
@@ -56,7 +56,7 @@ function checkLeftover(attribute: Fixed, instance: Instance, context: Context): 
   const { isProp, nearProp } = meaningOf(attribute, definition);
   const isLayout = instance.template.kind === 'layout';
   const subject = isLayout ? `The layout ${definition.name}` : `<${definition.name}>`;
-  const warn = (code: string, message: string, hint: string) => {
+  const warn = (code: Code, message: string, hint: string) => {
     // One that has fallen through from further out was written in another file.
     const at = instance.use!.attributes.some((own) => own.at === attribute.at)
       ? attribute.at

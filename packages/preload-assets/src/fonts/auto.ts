@@ -1,4 +1,4 @@
-import { findAttribute, getAttribute, messageOf } from '@plainpages/shared';
+import { findAttribute, getAttribute, messageOf, withCode } from '@plainpages/shared';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { cssOf, urlIn, type PageContext } from '../context.ts';
@@ -43,7 +43,10 @@ export function autoFonts(output: Output, limit: number): (page: PageContext) =>
       } catch (error) {
         const cause = messageOf(error).replace('<css input>:', 'line ');
         page.warn(
-          `autoFonts skips this page: it cannot read ${urlIn(tag) || 'a <style>'}, ${cause}.`,
+          withCode(
+            'unread-stylesheet',
+            `autoFonts skips this page: it cannot read ${urlIn(tag) || 'a <style>'}, ${cause}.`,
+          ),
         );
         return { sheets, faces: [] };
       }

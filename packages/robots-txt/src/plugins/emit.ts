@@ -7,6 +7,8 @@ import {
   pipelineOf,
   resolvePath,
   toViteError,
+  withCode,
+  type Coded,
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { makePlan, type Plan } from '../plan.ts';
@@ -19,7 +21,7 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
   const generatedFiles = [`/${filename}`, ...(sitemap ? [`/${SITEMAP_FILE}`] : [])];
   let config: ResolvedConfig;
   let plan: Plan;
-  const warn = (message: string) => config.logger.warnOnce(`[plainpages] ${message}`);
+  const warn = (message: Coded) => config.logger.warnOnce(`[plainpages] ${message}`);
 
   const plugin: Plugin = {
     name: 'plainpages:robots-txt:emit',
@@ -38,7 +40,10 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
         this.emitFile({ type: 'asset', fileName: filename, source: plan.text });
       } else if (options.policies || options.policyBuilder || options.blockAiTraining) {
         warn(
-          `One of the pages is ${filename}, so robotsTxt's policies are not used. Delete the page or the policies.`,
+          withCode(
+            'robots-conflict',
+            `One of the pages is ${filename}, so robotsTxt's policies are not used. Delete the page or the policies.`,
+          ),
         );
       }
     },
@@ -50,7 +55,10 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
       const file = `${folder}/${filename}`;
       if (!writeCopy(file, plan.text, folder === config.publicDir))
         warn(
-          `${displayPath(file, config.root)} is hand-written, so "outputDir" did not replace it. Delete it to get the copy.`,
+          withCode(
+            'robots-conflict',
+            `${displayPath(file, config.root)} is hand-written, so "outputDir" did not replace it. Delete it to get the copy.`,
+          ),
         );
     };
   return { plugin: declare(plugin, { generatedFiles }), currentPlan: () => plan };
@@ -59,7 +67,13 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
 function* buildNotes({ warnings, indexable }: Plan, filename: string, base: string) {
   yield* warnings;
   if (!indexable)
-    yield 'This build is not indexable: every page has a noindex meta, and there is no sitemap.';
+    yield withCode(
+      'not-indexable',
+      'This build is not indexable: every page has a noindex meta, and there is no sitemap.',
+    );
   if (basePath(base) !== '/')
-    yield `Crawlers read robots.txt only at the origin's root, and this build's will be at ${basePath(base)}${filename}. Serve it at /robots.txt too.`;
+    yield withCode(
+      'robots-under-base',
+      `Crawlers read robots.txt only at the origin's root, and this build's will be at ${basePath(base)}${filename}. Serve it at /robots.txt too.`,
+    );
 }

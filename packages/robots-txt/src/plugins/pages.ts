@@ -7,8 +7,10 @@ import {
   listFiles,
   pipelineOf,
   siteRoot,
+  withCode,
   type Build,
   type BuildPass,
+  type Coded,
 } from '@plainpages/shared';
 import { addNoindex } from '../head.ts';
 import type { ResolvedOptions, SitemapOptions } from '../options.ts';
@@ -72,7 +74,7 @@ function sitemapPass(
 ): BuildPass {
   const paths = new Set<string>();
   const candidates: Candidate[] = [];
-  const warn = (message: string) => config.logger.warn(`[plainpages] ${message}`);
+  const warn = (message: Coded) => config.logger.warn(`[plainpages] ${message}`);
   return {
     page(html, { path, file, isFragment }) {
       const candidate = isFragment ? undefined : toCandidate(html, path, file);
@@ -95,11 +97,17 @@ function sitemapPass(
         bundler.emitFile({ type: 'asset', fileName, source });
       if (entries.length === 0)
         warn(
-          `${SITEMAP_FILE} is empty: each page is excluded, disallowed, noindex, or has a canonical link to somewhere else.`,
+          withCode(
+            'empty-sitemap',
+            `${SITEMAP_FILE} is empty: each page is excluded, disallowed, noindex, or has a canonical link to somewhere else.`,
+          ),
         );
       if (config.publicDir && isFile(`${config.publicDir}/${SITEMAP_FILE}`))
         warn(
-          `The public folder's ${SITEMAP_FILE} is not used, because robotsTxt writes one. Delete it, or set "sitemap: false".`,
+          withCode(
+            'robots-conflict',
+            `The public folder's ${SITEMAP_FILE} is not used, because robotsTxt writes one. Delete it, or set "sitemap: false".`,
+          ),
         );
     },
   };

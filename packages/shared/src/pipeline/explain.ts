@@ -3,6 +3,7 @@ import {
   describeProblem,
   placeName,
   PlainPagesError,
+  textOfProblem,
   toViteError,
   type Problem,
 } from '../errors.ts';
@@ -59,7 +60,7 @@ function reword(log: Rollup.RollupLog, pipeline: Pipeline): void {
   if (!at) return;
   // Vite makes an error of an import that is not found, and names only this.
   const id = typeof at === 'string' ? displayPath(at, root) : placeName(at, root);
-  const message = describeProblem({ message: causeOf(log), at }, root);
+  const message = describeProblem({ code: 'bundler-warning', message: causeOf(log), at }, root);
   Object.assign(log, { id, message, loc: undefined, frame: undefined });
 }
 
@@ -73,7 +74,7 @@ export function explainFailures(pipeline: Pipeline): Plugin {
     const first = problems.find((problem) => problem);
     if (!error || !first || error.errors?.every((fault) => 'problem' in fault)) return;
     const others = problems.flatMap((problem, at) =>
-      problem === first ? [] : problem ? describeProblem(problem, root) : faults[at]!.message,
+      problem === first ? [] : problem ? textOfProblem(problem, root) : faults[at]!.message,
     );
     const hint = [first.hint ?? [], ...new Set(others)].flat().join('\n');
     const better = toViteError(new PlainPagesError({ ...first, hint }), root) as Error;

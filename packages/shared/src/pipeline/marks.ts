@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { ResolvedConfig } from 'vite';
+import { withCode, type Coded } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { pathsNamedBy } from '../find-file.ts';
 import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/asset-urls.ts';
@@ -92,11 +93,16 @@ export function envShield(config: EnvConfig) {
 export function envReplacer(config: EnvConfig) {
   const env = readEnv(config);
   const shield = envShield(config);
-  return (html: string, warn?: (message: string) => void): string => {
+  return (html: string, warn?: (message: Coded) => void): string => {
     if (!html.includes('%')) return html;
     return html.replace(/%(\S+?)%/g, (written, name: string) => {
       if (!env.has(name) && isEnvPrefixed(name, config))
-        warn?.(`${written} is not defined in env variables, and stays as written.`);
+        warn?.(
+          withCode(
+            'undefined-env',
+            `${written} is not defined in env variables, and stays as written.`,
+          ),
+        );
       return shield(env.get(name) ?? written);
     });
   };

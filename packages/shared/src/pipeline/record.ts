@@ -1,5 +1,5 @@
 import type { ResolvedConfig, Rollup, ViteDevServer } from 'vite';
-import type { Place } from '../errors.ts';
+import type { Coded, Place } from '../errors.ts';
 import type { AFTER_STAGES, BEFORE_STAGES, LINK_STAGES } from './index.ts';
 
 export type Bundler = Rollup.PluginContext;
@@ -32,7 +32,7 @@ export interface Page {
   /** Gives the template variable `page`. A build keeps this only if a later stage has a use for it. */
   info: (() => unknown) | undefined;
   /** Prints a warning once, however many pages give the same text; a build adds their count. */
-  warn(message: string): void;
+  warn(message: Coded): void;
 }
 
 /** Global variables. A value is loaded when it is first asked for, and may be a promise then. */

@@ -1,4 +1,5 @@
 import type { Rollup, UserConfig } from 'vite';
+import { withCode } from '../errors.ts';
 
 /** Whether the bundler is to make one script, and so can take only one entry. */
 export const isSingleFile = ({ output }: Rollup.RollupOptions): boolean =>
@@ -17,7 +18,10 @@ export function withoutBundledDev(
 ): UserConfig | undefined {
   if (command !== 'serve' || !experimental?.bundledDev) return undefined;
   context.warn(
-    'Pages and components do not work with experimental.bundledDev, so it is turned off.',
+    withCode(
+      'bundled-dev',
+      'Pages and components do not work with experimental.bundledDev, so it is turned off.',
+    ),
   );
   return { experimental: { bundledDev: false } };
 }

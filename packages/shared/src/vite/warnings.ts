@@ -1,4 +1,5 @@
 import type { Logger } from 'vite';
+import { withCode, type Coded } from '../errors.ts';
 
 const MOST_SHOWN = 30;
 
@@ -6,7 +7,7 @@ const MOST_SHOWN = 30;
 export function createWarnings(logger: Logger) {
   const seen = new Map<string, { first: string; last: string; count: number }>();
   return {
-    add(message: string, page: string): void {
+    add(message: Coded, page: string): void {
       const entry = seen.get(message);
       if (!entry) seen.set(message, { first: page, last: page, count: 1 });
       else if (entry.last !== page) Object.assign(entry, { last: page, count: entry.count + 1 });
@@ -18,7 +19,9 @@ export function createWarnings(logger: Logger) {
         logger.warn(`[plainpages] ${message}${message.includes('\n') ? '\n' : ' '}(on ${pages})`);
       }
       if (seen.size > MOST_SHOWN)
-        logger.warn(`[plainpages] And ${seen.size - MOST_SHOWN} more warnings.`);
+        logger.warn(
+          withCode('more-warnings', `[plainpages] And ${seen.size - MOST_SHOWN} more warnings.`),
+        );
       seen.clear();
     },
   };
@@ -27,5 +30,5 @@ export function createWarnings(logger: Logger) {
 export type Warnings = ReturnType<typeof createWarnings>;
 
 /** Dev renders a page again and again, so there a warning is printed the first time only. */
-export const warnInDev = (logger: Logger) => (message: string) =>
+export const warnInDev = (logger: Logger) => (message: Coded) =>
   logger.warnOnce(`[plainpages] ${message}`);

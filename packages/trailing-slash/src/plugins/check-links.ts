@@ -6,6 +6,7 @@ import {
   displayPath,
   PlainPagesError,
   toViteError,
+  withCode,
   type Build,
   type Page,
 } from '@plainpages/shared';
@@ -59,7 +60,7 @@ async function startCheck(options: ResolvedOptions, build: Build) {
       if (!message) return;
       if (options.checkLinks === 'error')
         throw toViteError(new PlainPagesError({ code: 'broken-links', message, hint: HINT }), root);
-      logger.warn(`[plainpages] ${message}\n${HINT}`);
+      logger.warn(withCode('broken-links', `[plainpages] ${message}\n${HINT}`));
     },
   };
 }

@@ -1,5 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { displayPath, isTooEarly, resolvePath, warnInDev, type Globals } from '@plainpages/shared';
+import {
+  displayPath,
+  isTooEarly,
+  resolvePath,
+  warnInDev,
+  withCode,
+  type Coded,
+  type Globals,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { PageSummary, ResolvedOptions } from '../options.ts';
 import { fileOf, filesOf, isDataPath, listData, namesOf, type DataNode } from './files.ts';
@@ -104,7 +112,10 @@ export class DataStore {
     this.#files = listData(this.dir);
     for (const name of ['page', 'pages'])
       for (const file of this.#files.variables.get(name)?.files ?? [])
-        this.#warn(file, `This is no variable, since "${name}" is built in. Rename it.`);
+        this.#warn(
+          file,
+          withCode('reserved-data', `This is no variable, since "${name}" is built in. Rename it.`),
+        );
     return this.#files;
   }
 
@@ -112,11 +123,18 @@ export class DataStore {
     const { variables, skipped } = this.#list();
     if (variables.has(name)) return true;
     const file = skipped.get(name);
-    if (file) this.#warn(file, `A template reads "${name}", but this file is not read. ${FORMATS}`);
+    if (file)
+      this.#warn(
+        file,
+        withCode(
+          'unread-data',
+          `A template reads "${name}", but this file is not read. ${FORMATS}`,
+        ),
+      );
     return false;
   }
 
-  #warn(file: string, message: string): void {
+  #warn(file: string, message: Coded): void {
     warnInDev(this.#config.logger)(`${displayPath(file, this.#config.root)}: ${message}`);
   }
 

@@ -1,4 +1,4 @@
-import type { Globals } from '@plainpages/shared';
+import type { Coded, Globals } from '@plainpages/shared';
 import { failWhenUsed } from '../data/files.ts';
 import type { Data } from '../options.ts';
 
@@ -27,7 +27,7 @@ export interface EngineContext {
   isComponent(name: string): boolean;
   /** Whether a plugin wants what follows the language on a fence's first line. */
   fenceMeta: boolean;
-  warn(message: string): void;
+  warn(message: Coded): void;
 }
 
 export type Engine = (

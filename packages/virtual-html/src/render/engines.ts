@@ -43,7 +43,7 @@ export type Engines = ReturnType<typeof createEngines>;
 const fromRender =
   (render: Render): Engine =>
   async (template, data) => {
-    const problem = { code: 'render-failed', at: template.file };
+    const problem = { code: 'render-failed', at: template.file } as const;
     let output: unknown;
     try {
       output = await render(bodyOf(template), data, template.file);

@@ -1,4 +1,4 @@
-import { createDebug, isSingleFile, scan } from '@plainpages/shared';
+import { createDebug, isSingleFile, scan, withCode } from '@plainpages/shared';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { countPages } from '../output/report.ts';
 import type { Project } from '../project.ts';
@@ -20,7 +20,10 @@ export function shouldShare(
     return refuse('the output has room for only one');
   if (!ungated || options.shareBuilds === true || pageCount === 0) return true;
   config.logger.warn(
-    `[plainpages] The transformIndexHtml of the plugin "${ungated.name}" cannot be wrapped, so each page is a Vite entry, which is slow. List a copy of the plugin: { ...plugin }.`,
+    withCode(
+      'unwrapped-plugin',
+      `[plainpages] The transformIndexHtml of the plugin "${ungated.name}" cannot be wrapped, so each page is a Vite entry, which is slow. List a copy of the plugin: { ...plugin }.`,
+    ),
   );
   return refuse(`the hook of "${ungated.name}" cannot be wrapped`);
 }
@@ -31,8 +34,11 @@ const MANY_ENTRIES = 1000;
 export function warnOfManyEntries({ entries }: Plan, { logger }: ResolvedConfig): void {
   if (entries.size < MANY_ENTRIES) return;
   logger.warnOnce(
-    `[plainpages] The pages have ${entries.size} different sets of module scripts and stylesheets. Each is a Vite entry, and Vite's time grows faster than their number.\n` +
-      'Let pages share one script, and pass their values in data attributes. DEBUG=plainpages:entries lists the sets.',
+    withCode(
+      'many-entries',
+      `[plainpages] The pages have ${entries.size} different sets of module scripts and stylesheets. Each is a Vite entry, and Vite's time grows faster than their number.\n` +
+        'Let pages share one script, and pass their values in data attributes. DEBUG=plainpages:entries lists the sets.',
+    ),
   );
 }
 

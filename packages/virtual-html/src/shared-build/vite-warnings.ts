@@ -1,5 +1,13 @@
 import { stripVTControlCharacters } from 'node:util';
-import { displayPath, placeName, readTexts, sheetsOf, type Place } from '@plainpages/shared';
+import {
+  displayPath,
+  placeName,
+  readTexts,
+  sheetsOf,
+  withCode,
+  type Coded,
+  type Place,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { locateUrl } from '../urls/locate.ts';
 import { isKeptOutput, namesNothing } from '../urls/warnings.ts';
@@ -39,7 +47,7 @@ export function rewordViteWarnings(
   const { root, logger } = config;
   let urlCount = 0;
 
-  function ofMarkup(text: string): string | undefined {
+  function ofMarkup(text: string): Coded | undefined {
     const [, code = '', id = '', frame = ''] = BAD_MARKUP.exec(text) ?? [];
     const lists = id.startsWith(root) ? plan.sources.get(id.slice(root.length)) : undefined;
     if (!lists) return undefined;
@@ -47,7 +55,7 @@ export function rewordViteWarnings(
     const place =
       placeOfWord(wordAtCaret(frame), lists.flat(), root) ??
       (only ? displayPath(only, root) : 'A page');
-    return `${place}: This is not valid HTML: ${code.replaceAll('-', ' ')}.`;
+    return withCode('bad-html', `${place}: This is not valid HTML: ${code.replaceAll('-', ' ')}.`);
   }
 
   function placeOfUrl(url: string): Place | undefined {

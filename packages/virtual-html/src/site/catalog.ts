@@ -6,6 +6,8 @@ import {
   paramsOf,
   pipelineOf,
   PlainPagesError,
+  withCode,
+  type Coded,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { DataStore } from '../data/store.ts';
@@ -38,7 +40,7 @@ export class Catalog {
   #store: DataStore;
   #defaults: FolderDefaults;
   #keepsDrafts: boolean;
-  #warn: (message: string) => void;
+  #warn: (message: Coded) => void;
   #loadingMap: Promise<Source[]> | undefined;
   #map: Source[] = [];
   #found = new Map<string, SitePage | undefined>();
@@ -55,7 +57,7 @@ export class Catalog {
     folders: PageFolder[],
     store: DataStore,
     defaults: FolderDefaults,
-    warn: (message: string) => void,
+    warn: (message: Coded) => void,
   ) {
     this.#options = options;
     this.#config = config;
@@ -248,7 +250,7 @@ export class Catalog {
     const isRelevant = near === undefined ? undefined : leadsTo(near, indexNames);
     const warnAbout =
       ({ dir }: PageFolder) =>
-      (message: string) =>
+      (message: Coded) =>
         this.#warn(`${displayPath(dir, this.#config.root)}/${message}`);
     const listed = this.#folders.flatMap((folder) =>
       listPages(folder, isRelevant, isRelevant ? undefined : warnAbout(folder)).map(
@@ -332,7 +334,12 @@ export class Catalog {
     const [name, other] = [dropped, winner].map(({ source }) =>
       displayPath(source.file, this.#config.root),
     );
-    this.#warn(`${name} is left out, since ${other} is the page ${winner.path} too.`);
+    this.#warn(
+      withCode(
+        'page-left-out',
+        `${name} is left out, since ${other} is the page ${winner.path} too.`,
+      ),
+    );
   }
 
   #clash(first: SitePage, second: SitePage): PlainPagesError {

@@ -6,6 +6,8 @@ import {
   pathFilter,
   resolvePath,
   walkPartway,
+  withCode,
+  type Coded,
 } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { isDefaultsFile } from './defaults.ts';
@@ -97,7 +99,7 @@ export interface ListedPage {
 export function listPages(
   folder: PageFolder,
   isRelevant?: (path: string) => boolean,
-  warn?: (message: string) => void,
+  warn?: (message: Coded) => void,
 ): ListedPage[] {
   const unusedIndexes: string[] = [];
   const dataFiles = new Set<string>();
@@ -122,7 +124,12 @@ export function listPages(
   const pages = (isSite ? files : []).flatMap((path) => {
     const route = routeOf(path);
     if (!route && path[folderOf(path).length] !== '_')
-      warn?.(`${path} is left out: by indexNames, another file stands for its folder.`);
+      warn?.(
+        withCode(
+          'page-left-out',
+          `${path} is left out: by indexNames, another file stands for its folder.`,
+        ),
+      );
     const inScope = outermostFirst.filter(({ scope }) => path.startsWith(scope));
     const hasData = dataFiles.has(withoutExtension(path));
     return route ? { path, route, hasData, defaults: inScope.map(({ file }) => file) } : [];
@@ -130,7 +137,7 @@ export function listPages(
   if (isSite && folder.isPagesDir && unusedIndexes.length > 0) {
     const meant = unusedIndexes.filter((path) => folder.accepts(path, path.replace(/^.*[/_]/, '')));
     const missing = describeMissingIndexes(meant, pages);
-    if (missing) warn?.(missing);
+    if (missing) warn?.(withCode('missing-index', missing));
   }
   return pages;
 }

@@ -5,6 +5,7 @@ import {
   paramsOf,
   placeOfKey,
   PlainPagesError,
+  withCode,
   type Problem,
 } from '@plainpages/shared';
 import type { Data } from '../options.ts';
@@ -12,10 +13,15 @@ import { isPaginated, routeOfBatch } from './pagination.ts';
 import { extensionOf, staysInside } from './routes.ts';
 import { loadSource, type Source } from './sources.ts';
 
+const CODES = { draft: 'bad-draft', permalink: 'bad-permalink', aliases: 'bad-aliases' } as const;
+type Key = keyof typeof CODES;
+
 /** For a build that meets one of the keys while the option is unset. */
-export const PUBLISHING_HINT =
+export const PUBLISHING_HINT = withCode(
+  'publishing-off',
   '"draft", "permalink" and "aliases" are plain data, so this page is built, and at its file\'s URL. ' +
-  'With publishing: true they leave it out, move it and redirect to it. publishing: false silences this.';
+    'With publishing: true they leave it out, move it and redirect to it. publishing: false silences this.',
+);
 
 export const hasPublishingKeys = ({ draft, permalink, aliases }: Data) =>
   draft === true || (permalink ?? aliases ?? undefined) !== undefined;
@@ -51,7 +57,7 @@ export function publish(source: Source, data: Data, keepsDrafts: boolean): Sourc
   }
 }
 
-function move(source: Source, key: string, url: unknown, mayLackParams = false): Source {
+function move(source: Source, key: Key, url: unknown, mayLackParams = false): Source {
   const example = 'Write a path from the top of the site, such as /old/path/.';
   const fail = (problem: string, hint = example) => mistake(source, key, url, problem, hint);
   if (url === false) throw fail('is no URL', 'To leave a page out, write draft: true.');
@@ -83,9 +89,9 @@ function move(source: Source, key: string, url: unknown, mayLackParams = false):
   return { ...source, route, isExact, movedFrom: source.route };
 }
 
-const mistake = (source: Source, key: string, value: unknown, problem: string, hint: string) =>
+const mistake = (source: Source, key: Key, value: unknown, problem: string, hint: string) =>
   new PlainPagesError({
-    code: `bad-${key}`,
+    code: CODES[key],
     message: `"${key}" has ${inspect(value)}, which ${problem}.`,
     hint,
     at: placeOfKey(key, source.file, loadSource(source).text),

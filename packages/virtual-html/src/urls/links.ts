@@ -11,6 +11,7 @@ import {
   splitUrl,
   withBase,
   withoutBase,
+  type Coded,
 } from '@plainpages/shared';
 import { routesFor } from '../site/routes.ts';
 import { decomposedSpellings } from './decomposed.ts';
@@ -32,8 +33,8 @@ export function createLinks(surroundings: Surroundings) {
   const served = createServedUrls(config, targets.hasOutput);
 
   /** A message keeps the first place that gave it, so that a build counts its pages. */
-  const located = new Map<string, string>();
-  function warn(message: string, url: string, { page }: UrlContext): void {
+  const located = new Map<Coded, Coded>();
+  function warn(message: Coded, url: string, { page }: UrlContext): void {
     if (!located.has(message)) {
       const at = locateUrl(url, page);
       located.set(message, at ? `${placeName(at, root)}: ${message}` : message);

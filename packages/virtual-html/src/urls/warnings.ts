@@ -1,4 +1,11 @@
-import { displayPath, isFile, isRootUrl, resolvePath, resolveUrl } from '@plainpages/shared';
+import {
+  displayPath,
+  isFile,
+  isRootUrl,
+  resolvePath,
+  resolveUrl,
+  withCode,
+} from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { Target } from './target.ts';
 
@@ -15,13 +22,23 @@ export const unpublished = (
   url: string,
   { file, why }: Extract<Target, { kind: 'file' }>,
   root: string,
-) => `The link "${url}" leads nowhere, because ${displayPath(file, root)} ${HOW_TO_PUBLISH[why]}.`;
+) =>
+  withCode(
+    'unpublished-file',
+    `The link "${url}" leads nowhere, because ${displayPath(file, root)} ${HOW_TO_PUBLISH[why]}.`,
+  );
 
 export const pathTaken = (url: string, file: string, path: string, root: string) =>
-  `The link "${url}" cannot publish ${displayPath(file, root)}, because another file is published as ${path}. Rename one of them.`;
+  withCode(
+    'unpublished-file',
+    `The link "${url}" cannot publish ${displayPath(file, root)}, because another file is published as ${path}. Rename one of them.`,
+  );
 
 export const namesNothing = (url: string, meant: string | undefined) =>
-  `"${url}" names no file, and stays as written.${meant ? ` Did you mean "${meant}"?` : ''}`;
+  withCode(
+    'missing-asset',
+    `"${url}" names no file, and stays as written.${meant ? ` Did you mean "${meant}"?` : ''}`,
+  );
 
 /** Whether a URL names a file that the author keeps in an `outDir` that is never emptied. */
 export const isKeptOutput = (url: string, { command, root, build }: ResolvedConfig) =>
@@ -34,5 +51,7 @@ export const isKeptOutput = (url: string, { command, root, build }: ResolvedConf
 export const hasRelativeUrls = (html: string) =>
   /\s(?:src|href)="\.\.?\//.test(html) && !/<base\s/i.test(html);
 
-export const RELATIVE_ERROR_PAGE =
-  'Under a relative base, the URLs on the 404 page are wrong for a miss in any other folder. Set "base" to the site\'s path, or give the page a <base href>.';
+export const RELATIVE_ERROR_PAGE = withCode(
+  'relative-error-page',
+  'Under a relative base, the URLs on the 404 page are wrong for a miss in any other folder. Set "base" to the site\'s path, or give the page a <base href>.',
+);

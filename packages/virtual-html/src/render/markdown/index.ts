@@ -1,7 +1,7 @@
 // The way of a Markdown file. Nothing but `parser.ts` knows the parser, so that all the rest also
 // works with `markdown.render`. Each step returns at once if the file has no use for it.
 
-import { partBraces } from '@plainpages/shared';
+import { partBraces, withCode } from '@plainpages/shared';
 import type { ResolvedMarkdown } from '../../options.ts';
 import { bodyOf, type EngineContext, type Template } from '../engine.ts';
 import { makeAlerts } from './alerts.ts';
@@ -36,7 +36,10 @@ export function renderMarkdown(
   const { markdown, hasExpressions } = protect(source, placeholders, { isComponent, templates });
   if (hasExpressions && !hasComponents) {
     warn(
-      'Markdown holds {{ }}, which stays as written. To fill it in, add @plainpages/vite-plugin-html-components.',
+      withCode(
+        'unfilled-expression',
+        'Markdown holds {{ }}, which stays as written. To fill it in, add @plainpages/vite-plugin-html-components.',
+      ),
     );
   }
   const marked = markRawTags(markdown, placeholders, render !== undefined);

@@ -45,7 +45,7 @@ export async function parseWith(
   markdown: string,
   file: string,
 ): Promise<string> {
-  const problem = { code: 'render-failed', at: file };
+  const problem = { code: 'render-failed', at: file } as const;
   let html: unknown;
   try {
     html = await render(markdown, file);
