@@ -440,7 +440,7 @@ export const CATALOGUE = {
   },
   'unread-data': {
     cause: 'A template reads a data file whose format is not supported.',
-    cure: 'Save it in [a format that is](pages.md#data-files).',
+    cure: 'Save it in [a format that is](data.md#data-files).',
   },
   'unread-front-matter': {
     cause:
