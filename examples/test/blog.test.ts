@@ -39,8 +39,20 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
   browserTest('has its posts, tags, menu, styles and 404 page', async () => {
     const { origin, get, project } = await start((await import('../blog/vite.config.js')).default);
     const page = await open(origin);
-    const current = () => page.locator('nav [aria-current=page]').allTextContents();
-    const titles = () => page.locator('.card h2').allTextContents();
+    /** A page's cards and current menu item, and its links by their text. It loads nothing else. */
+    const read = (url) =>
+      page.evaluate(async (from) => {
+        const response = await fetch(from, { headers: { accept: 'text/html' } });
+        const dom = new DOMParser().parseFromString(await response.text(), 'text/html');
+        const all = (selector) => [...dom.querySelectorAll(selector)];
+        const texts = (selector) => all(selector).map((element) => element.textContent);
+        return {
+          url: response.url,
+          text: texts('main')[0],
+          listing: [texts('.card h2'), texts('nav [aria-current=page]')],
+          links: Object.fromEntries(all('a').map((a) => [a.textContent, a.getAttribute('href')])),
+        };
+      }, url);
 
     const drafts = mode === 'dev' ? ['What the strandline keeps'] : [];
     const all = [
@@ -50,13 +62,14 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
       'Curlews at dusk',
       'A tide table in ten lines',
     ];
-    await page.getByRole('link', { name: 'Older posts' }).click();
-    await page.waitForURL('**/2/');
-    expect([await titles(), await current()]).toEqual([all.slice(2, 4), ['Posts']]);
-    await page.getByRole('link', { name: 'Newer posts' }).click();
-    await page.waitForURL(`${origin}/`);
-    expect(await titles()).toEqual(all.slice(0, 2));
-    expect(await current()).toEqual(['Posts']);
+    const { listing, links } = await read('/');
+    expect(listing).toEqual([all.slice(0, 2), ['Posts']]);
+    expect(await read(links['Older posts →'])).toMatchObject({
+      url: `${origin}/2/`,
+      listing: [all.slice(2, 4), ['Posts']],
+      links: { '← Newer posts': '/' },
+    });
+    expect(links['The rule of twelfths']).toBe('/posts/rule-of-twelfths/');
     expect(
       await page
         .locator('.card')
@@ -67,7 +80,7 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
       1200, 1200,
     ]);
 
-    await page.getByRole('link', { name: 'The rule of twelfths' }).click();
+    await page.goto(`${origin}/twelfths/`, { waitUntil: 'commit' });
     await page.waitForURL('**/posts/rule-of-twelfths/');
     expect(await page.title()).toBe('The rule of twelfths · Low Water');
     expect(await page.locator('aside:has(svg) p em').textContent()).toBe('behind');
@@ -81,15 +94,11 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
 
     expect(await page.locator('.footnotes li').textContent()).toContain('The range is');
     expect(await page.locator('a[rel=next]').textContent()).toContain('Reading a rock pool');
-    await page.goto(`${origin}/twelfths/`, { waitUntil: 'commit' });
-    await page.waitForURL('**/posts/rule-of-twelfths/');
 
-    await page.getByRole('link', { name: 'tides', exact: true }).click();
-    await page.waitForURL('**/tags/tides/');
-    expect([await titles(), await current()]).toEqual([
-      ['The rule of twelfths', 'Reading a rock pool'],
-      ['Tags'],
-    ]);
+    expect(await read((await read(page.url())).links.tides)).toMatchObject({
+      url: `${origin}/tags/tides/`,
+      listing: [['The rule of twelfths', 'Reading a rock pool'], ['Tags']],
+    });
 
     await page.goto(`${origin}/posts/tide-table/`);
     expect(
@@ -97,9 +106,9 @@ describe.each(['dev', 'preview'])('the blog in %s', (mode) => {
     ).toMatch(/flats-960[\w-]*\.webp$/);
     expect(await page.locator('pre.shiki span[style]').first().textContent()).toBe('const');
 
-    await page.goto(`${origin}/about`);
-    expect(page.url()).toBe(`${origin}/about/`);
-    expect(await page.locator('main').textContent()).toMatch(
+    const about = await read('/about');
+    expect(about.url).toBe(`${origin}/about/`);
+    expect(about.text).toMatch(
       new RegExp(`${all.length} posts so far[^]*Written on \\{\\{ date \\}\\}`),
     );
     expect(await get('/no/such/page')).toMatchObject({
