@@ -444,7 +444,7 @@ export const CATALOGUE = {
   },
   'unread-front-matter': {
     cause:
-      'The block at the top of the file is in a form that is not read, so it is printed as text.',
+      'The block at the top of the file is in a form that is not read, so it is printed as text. With `publishing: true` this is an error if the page names `draft`, `permalink` or `aliases`.',
     cure: 'Write YAML between two lines of `---`.',
   },
   'unread-stylesheet': {
