@@ -77,7 +77,10 @@ test("Vite's own entries see a site's data", async () => {
     has: (name) => name === 'menu',
     get: async () => 'M',
   });
-  const site = declare({ name: 'site' }, { site: { lend: () => ({ globals: globals() }) } });
+  const site = declare(
+    { name: 'site' },
+    { site: { lend: () => ({ globals: globals() }), resolveLinks: (html) => html } },
+  );
   const { get } = await createProject({ 'index.html': '{{ menu }}' }).dev({
     plugins: [site, htmlComponents()],
   });
