@@ -81,7 +81,7 @@ test('a quoted declaration in Markdown or data is only text', async () => {
     'src/data/d.yaml': '<meta charset=latin1>',
   });
   expect(output['a.html']).toContain(
-    '<code>&lt;meta charset=&quot;latin1&quot;&gt;</code>, &lt;meta charset=latin1&gt;.',
+    '<code>&lt;meta charset="latin1"&gt;</code>, &lt;meta charset=latin1&gt;.',
   );
 });
 

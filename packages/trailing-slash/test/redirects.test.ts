@@ -60,7 +60,7 @@ test('redirects end, stay on the origin, and lose neither the base, the query no
       const site = new Set(['/index.html', ...endings.map((each) => stem + each)]);
       const files = {
         has: async (path) => site.has(path),
-        sendNotFound: async (_, response) => response.writeHead(404, {}).end(),
+        sendNotFound: async (_path, _request, response) => response.writeHead(404, {}).end(),
       };
       const { route } = createMiddlewares(options, {
         base,
