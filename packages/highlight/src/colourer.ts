@@ -80,8 +80,6 @@ export async function createColourer(
   };
 }
 
-export type Colourer = Awaited<ReturnType<typeof createColourer>>;
-
 /** A function's text does not show the options that it was made with, but the config's files do. */
 function describeTransformers(transformers: readonly object[], config: ResolvedConfig): string[] {
   if (transformers.length === 0) return [];

@@ -26,7 +26,7 @@ export interface DarkVariant {
 export const hasDark = (tag: StartTag): boolean =>
   /(?:^|\s)has-dark(?:\s|$)/.test(getAttribute(tag, 'class') ?? '');
 
-export const darkName = (path: string): string => path.replace(/(\.[^./]+)?$/, '-dark$1');
+const darkName = (path: string): string => path.replace(/(\.[^./]+)?$/, '-dark$1');
 
 export function darkUrl(url: string): string {
   const [path, suffix] = splitUrl(url);

@@ -4,7 +4,7 @@ import type { Group } from './groups.ts';
  * The names under which content is collected to train models. Crawlers for search, and those that
  * fetch a page for a user (OAI-SearchBot, Claude-User, Applebot), do not belong here.
  */
-export const AI_TRAINING_CRAWLERS = [
+const AI_TRAINING_CRAWLERS = [
   'AI2Bot',
   'Ai2Bot-Dolma',
   'anthropic-ai',

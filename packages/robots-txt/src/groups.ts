@@ -27,7 +27,7 @@ export const toGroup = ({
 });
 
 /** Encodes what a parser would misread, and leaves wildcards and existing escapes as they are. */
-export const encodeRule = (path: string): string =>
+const encodeRule = (path: string): string =>
   path.toWellFormed().replace(/[^!-~]|#|%(?![\da-f]{2})/giu, (char) => encodeURIComponent(char));
 
 const signalText = (signals: Record<string, boolean | 'yes' | 'no'>) =>

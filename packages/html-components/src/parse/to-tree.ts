@@ -122,7 +122,7 @@ function parseElement(element: Element, outer: Job, state: ParseState): void {
 }
 
 /** Parses an element that reaches the browser. */
-export function parsePlain(element: Element, job: Job, state: ParseState): void {
+function parsePlain(element: Element, job: Job, state: ParseState): void {
   const { tag, contentEnd, end } = element;
   parseStartTag(element, job, state);
   if (element.type === 'tag') return;

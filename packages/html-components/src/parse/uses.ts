@@ -12,7 +12,7 @@ function takeSlot(child: Element): string | undefined {
 }
 
 /** Sorts the content of a use by the slot that it fills. */
-export function parseFills(pieces: readonly Piece[], job: Job, state: ParseState): Fill[] {
+function parseFills(pieces: readonly Piece[], job: Job, state: ParseState): Fill[] {
   const { slotOf = takeSlot } = state.dialect;
   const fillOf = (slot: string, list: readonly Piece[]): Fill => {
     const first = list.find((piece) => !isFiller(piece, state.source)) ?? list[0]!;

@@ -1,8 +1,6 @@
 import { applyEdits, getAttribute, readHead, relations, scan } from '@plainpages/shared';
 import type { Edit, Range, StartTag } from '@plainpages/shared';
 
-export { appendToHead } from '@plainpages/shared';
-
 /** What a document has only one set of. */
 function keyOf(tag: StartTag): string | undefined {
   if (tag.name === 'title') return tag.foreign ? undefined : 'title';

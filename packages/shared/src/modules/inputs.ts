@@ -12,7 +12,7 @@ const GLOB = new RegExp(
 const VARIABLE_IMPORT = /\bimport\s*\(\s*`([^`$]*\/)[^`$/]*\$\{/g;
 
 /** The patterns by which some code lists files. */
-export function globsIn(code: string): string[] {
+function globsIn(code: string): string[] {
   const globs = [...code.matchAll(GLOB)].flatMap(([, list, options = '']) => {
     const base = /\bbase["']?\s*:\s*["'`]([^"'`]*)/.exec(options)?.[1];
     return (list!.match(new RegExp(STRING, 'g')) ?? [])

@@ -27,8 +27,6 @@ export function createWarnings(logger: Logger) {
   };
 }
 
-export type Warnings = ReturnType<typeof createWarnings>;
-
 /** Dev renders a page again and again, so there a warning is printed the first time only. */
 export const warnInDev = (logger: Logger) => (message: Coded) =>
   logger.warnOnce(`[plainpages] ${message}`);

@@ -136,7 +136,5 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
   };
 }
 
-export type Rebaser = ReturnType<typeof createRebaser>;
-
 export const hasDynamicImport = (html: string, tag: StartTag) =>
   tag.name === 'script' && /\bimport\s*\(/.test(html.slice(tag.end, tag.textEnd ?? tag.end));
