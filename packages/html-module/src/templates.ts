@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { listFiles, type Edit } from '@plainpages/shared';
+import { escapeRegExp, listFiles, type Edit } from '@plainpages/shared';
 import type { Template } from './js/imports.ts';
 
 export interface Matches {
@@ -8,8 +8,6 @@ export interface Matches {
   /** Matches the absolute path of any such file. */
   pattern: RegExp;
 }
-
-const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** By Vite's rules for a dynamic import: it starts at the importer, and a value holds no slash. */
 export function matchTemplate({ texts }: Template, importer: string): Matches | undefined {

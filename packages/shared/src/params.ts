@@ -1,3 +1,5 @@
+import { escapeRegExp } from './patterns.ts';
+
 const PARAM = /\[([\w-]+)\]/g;
 
 export const paramsOf = (route: string) => Array.from(route.matchAll(PARAM), (match) => match[1]!);
@@ -9,5 +11,5 @@ export const fillParams = (route: string, params: Record<string, string>) =>
 export function shellPattern(route: string): RegExp | undefined {
   const literals = route.split(PARAM).filter((_, index) => index % 2 === 0);
   if (literals.length === 1) return undefined;
-  return new RegExp(`^${literals.map((text) => text.replace(/[^\w/]/g, '\\$&')).join('[^/]+')}$`);
+  return new RegExp(`^${literals.map(escapeRegExp).join('[^/]+')}$`);
 }

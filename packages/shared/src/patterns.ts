@@ -39,3 +39,6 @@ function readingsOf(glob: string): string[] {
   const mayBeSeparator = escaping.includes('\\') && !/\\[\])}]/.test(glob);
   return mayBeSeparator ? [escaping, slash(glob)] : [escaping];
 }
+
+/** The source of a regular expression that matches exactly this text. */
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../patterns.ts';
 import { RAW_TEXT_ELEMENTS } from './raw-text.ts';
 
 /** Gives the offset of the first thing from `at` on that has to be read. */
@@ -9,9 +10,7 @@ export type Skipper = (html: string, at: number) => number;
  * at a tag with an attribute whose start, as in `href="`, matches the pattern `wantedAttribute`.
  */
 export function skipAllBut(wanted: Iterable<string>, wantedAttribute?: string): Skipper {
-  const names = [...wanted, ...RAW_TEXT_ELEMENTS, 'svg', 'math'].map((name) =>
-    name.replace(/\W/g, '\\$&'),
-  );
+  const names = [...wanted, ...RAW_TEXT_ELEMENTS, 'svg', 'math'].map(escapeRegExp);
   const unwanted = wantedAttribute ? `(?!${wantedAttribute})` : '';
   const tag = `</?(?!(?:${names.join('|')})[ \\n>])[a-z][a-z\\d-]*(?:[ \\n]+${unwanted}[a-z\\d-]+(?:="[^"]*")?){0,50}>`;
   // The bounds keep the engine's stack small on a huge page.

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { isFile } from '../files.ts';
+import { escapeRegExp } from '../patterns.ts';
 import { assetMark, ASSET_MARK, FINAL, markFinal } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { basePath, decodePath, encodePath, isRelativeBase } from '../urls.ts';
@@ -8,7 +9,6 @@ import type { Owner } from './runner.ts';
 
 /** Not after an origin or another part of a longer URL. */
 const URL_START = String.raw`(?<![\w/.\]-])`;
-const escape = (text: string) => text.replace(/[^\w/]/g, '\\$&');
 
 /**
  * The URLs of the assets that modules import. A built file has its name only once all is bundled,
@@ -55,7 +55,7 @@ export class ImportedAssets {
     if (!this.areInUse || !config) return html;
     if (config.command === 'build') {
       if (this.#targets.size === 0 || !this.#base.startsWith('/')) return html;
-      const marks = new RegExp(`${URL_START}(?=${escape(this.#base)}${ASSET_MARK})`, 'g');
+      const marks = new RegExp(`${URL_START}(?=${escapeRegExp(this.#base)}${ASSET_MARK})`, 'g');
       return html.replace(marks, FINAL);
     }
     const base = basePath(config.base);
@@ -63,7 +63,7 @@ export class ImportedAssets {
     const isServed = (path: string) =>
       path.startsWith('@') ||
       [config.root, config.publicDir].some((dir) => isFile(`${dir}/${path}`));
-    const urls = new RegExp(`${URL_START}${escape(base)}([^\\s"'<>),?#&]+)`, 'g');
+    const urls = new RegExp(`${URL_START}${escapeRegExp(base)}([^\\s"'<>),?#&]+)`, 'g');
     return html.replace(urls, (url, path: string) =>
       isServed(decodePath(path) ?? path) ? markFinal(url) : url,
     );
@@ -95,7 +95,7 @@ export class ImportedAssets {
     if (!this.areInUse) return text;
     const shown = text.replaceAll(FINAL, '');
     if (this.#targets.size === 0) return shown;
-    const marks = new RegExp(`(${URL_START}${escape(this.#base)})?(${ASSET_MARK})`, 'g');
+    const marks = new RegExp(`(${URL_START}${escapeRegExp(this.#base)})?(${ASSET_MARK})`, 'g');
     return shown.replace(marks, (written, base: string | undefined, mark: string) => {
       const target = this.#targets.get(mark);
       return target === undefined ? written : urlOf(target, base !== undefined);

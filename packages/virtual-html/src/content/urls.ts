@@ -5,6 +5,7 @@ import {
   assetSourcesOf,
   basePath,
   decodePath,
+  escapeRegExp,
   isExternalUrl,
   isFile,
   isRelativeBase,
@@ -125,12 +126,7 @@ export function createAssetUrls(
       if (config.command === 'serve' && isFile(file)) allow(file);
       const url = sourceUrl(file, config);
       given.add(url);
-      folders.add(
-        url
-          .split('/', 2)
-          .join('/')
-          .replace(/[^\w/]/g, '\\$&'),
-      );
+      folders.add(escapeRegExp(url.split('/', 2).join('/')));
       return url + suffix;
     },
     /** Replaces those answers in a feed or the like, also where it has put an origin before them. */

@@ -1,4 +1,4 @@
-import { decodePath, readTexts, splitUrl, type Place } from '@plainpages/shared';
+import { decodePath, escapeRegExp, readTexts, splitUrl, type Place } from '@plainpages/shared';
 
 /** Where one of a page's files has a URL, or else the name that it ends in: its folders may be ours. */
 export function locateUrl(
@@ -10,8 +10,7 @@ export function locateUrl(
   const files = readTexts(sources);
   for (const text of [whole, decodePath(whole), name, decodePath(name)]) {
     if (!text) continue;
-    const escaped = text.replace(/\W/g, '\\$&');
-    const pattern = new RegExp(`(?<=["'(=/,:<\\s])${escaped}(?![\\w./-])`);
+    const pattern = new RegExp(`(?<=["'(=/,:<\\s])${escapeRegExp(text)}(?![\\w./-])`);
     for (const { file, source } of files) {
       const offset = source.search(pattern);
       if (offset !== -1) return { file, source, offset };

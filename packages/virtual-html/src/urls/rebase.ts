@@ -3,6 +3,7 @@ import {
   assetSourcesOf,
   assetTagNames,
   encodePath,
+  escapeRegExp,
   findAttribute,
   getAttribute,
   isExternalUrl,
@@ -77,9 +78,7 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
       : resolved;
   }
 
-  const linkStarts = [ORIGIN_START, ...urls.sourcePrefixes].map((start) =>
-    start.replace(/\W/g, '\\$&'),
-  );
+  const linkStarts = [ORIGIN_START, ...urls.sourcePrefixes].map(escapeRegExp);
 
   const skipperFor = (starts: string[]) =>
     skipAllBut(
