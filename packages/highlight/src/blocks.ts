@@ -2,6 +2,7 @@ import {
   appendAttributes,
   applyEdits,
   attributeText,
+  editRange,
   findAttribute,
   getAttribute,
   removeAttribute,
@@ -114,10 +115,7 @@ function mergeTag(html: string, own: StartTag, shikis: StartTag): string {
       edits.push(setValue(written, `${attributeText(attribute)};${attributeText(written)}`));
   }
   if (added.length > 0) edits.push(appendAttributes(own, added.join(' ')));
-  return applyEdits(
-    html.slice(own.start, own.end),
-    edits.map((edit) => ({ ...edit, start: edit.start - own.start, end: edit.end - own.start })),
-  );
+  return editRange(html, own, edits);
 }
 
 /** Takes what Markdown has put there for us off the blocks that stay plain. */

@@ -1,7 +1,6 @@
 import {
-  createFileFinder,
+  fileOnDisk,
   isExternalUrl,
-  isFile,
   isInside,
   pathsNamedBy,
   splitUrl,
@@ -23,13 +22,9 @@ export function findFile(
   if (!path || isExternalUrl(url) || UNREADABLE.test(path)) return undefined;
   const landings = [root, publicDir].filter(Boolean).map((folder) => folder + page.path);
   const file = pathsNamedBy(url, [page.file, ...landings], config)
-    .map(onDisk)
+    .map(fileOnDisk)
     .find(Boolean);
   if (!file) return undefined;
   const isPublic = publicDir !== '' && isInside(file, publicDir);
   return suffix.includes('#') || (suffix && !isPublic) ? undefined : { file, isPublic };
 }
-
-/** Only a name beyond ASCII can be stored in another Unicode form, and is worth reading a folder for. */
-const onDisk = (path: string) =>
-  isFile(path) ? path : /\P{ASCII}/u.test(path) ? createFileFinder()(path).file : undefined;

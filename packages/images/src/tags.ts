@@ -1,6 +1,7 @@
 import {
   appendAttributes,
   attributeText,
+  enclosures,
   escapeHtml,
   findAttribute,
   getAttribute,
@@ -35,8 +36,7 @@ export function findImages(html: string): ImageTag[] {
     if (tag.type !== 'start' && tag.type !== 'end') continue;
     const opens = tag.type === 'start';
     if (tag.name === 'picture') inPicture = opens;
-    if (tag.name === 'template' || tag.name === 'noscript')
-      hiddenDepth = Math.max(0, hiddenDepth + (opens ? 1 : -1));
+    hiddenDepth = enclosures(hiddenDepth, tag);
     if (tag.name !== 'img' || !opens) continue;
 
     const isFirst = hiddenDepth === 0 && shown++ === 0;

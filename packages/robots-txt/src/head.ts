@@ -1,4 +1,11 @@
-import { getAttribute, readHead, relations, type StartTag, type Token } from '@plainpages/shared';
+import {
+  getAttribute,
+  keyword,
+  readHead,
+  relations,
+  type StartTag,
+  type Token,
+} from '@plainpages/shared';
 
 /** What a page's head tells crawlers. */
 export interface Directives {
@@ -24,7 +31,7 @@ export function readDirectives(html: string): Directives {
 }
 
 function readTag(tag: StartTag, head: Directives): void {
-  if (tag.name === 'meta' && getAttribute(tag, 'name')?.trim().toLowerCase() === 'robots') {
+  if (tag.name === 'meta' && keyword(tag, 'name') === 'robots') {
     // The `none` of `max-image-preview: none` is a value, not the directive.
     const directives = getAttribute(tag, 'content')
       ?.toLowerCase()

@@ -71,6 +71,10 @@ export function createFileFinder(): (path: string) => FoundFile {
   };
 }
 
+/** The same for one path. Only a name beyond ASCII has other forms, and is worth reading a folder for. */
+export const fileOnDisk = (path: string): string | undefined =>
+  isFile(path) ? path : /\P{ASCII}/u.test(path) ? createFileFinder()(path).file : undefined;
+
 const keyOf = (name: string) => name.normalize().toLowerCase();
 
 /** A link can climb to any folder of the machine. */

@@ -25,9 +25,12 @@ export function splitUrl(url: string): [path: string, suffix: string] {
   return at === -1 ? [url, ''] : [url.slice(0, at), url.slice(at)];
 }
 
+/** For `new URL`, which needs an origin where a site may have none yet. No real URL has this one. */
+export const SOME_ORIGIN = 'http://site.invalid';
+
 /** The path under which pages are served, with both slashes, for any kind of Vite's `base`. */
 export function basePath(base: string): string {
-  const pathname = new URL(base, 'http://base.invalid').pathname;
+  const pathname = new URL(base, SOME_ORIGIN).pathname;
   return pathname.endsWith('/') ? pathname : `${pathname}/`;
 }
 

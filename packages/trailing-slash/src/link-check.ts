@@ -2,6 +2,7 @@ import {
   decodePath,
   didYouMean,
   shellPattern,
+  SOME_ORIGIN,
   withBase,
   withoutBase,
   type Page,
@@ -10,7 +11,6 @@ import { answer, isPage, stemOf } from './answer.ts';
 import { canonicalPath } from './canonical.ts';
 import { canonicalUrl, readLinks, type LinkContext } from './links.ts';
 
-const ORIGIN = 'http://site.invalid';
 const PAGES_SHOWN = 3;
 const LINKS_SHOWN = 200;
 
@@ -45,7 +45,7 @@ export function createLinkCheck(context: LinkContext) {
 
   function findLostFragment({ href, from }: Suspect): string | undefined {
     const url = URL.parse(href, from.href);
-    const path = url?.origin === ORIGIN ? withoutBase(url.pathname, base) : undefined;
+    const path = url?.origin === SOME_ORIGIN ? withoutBase(url.pathname, base) : undefined;
     if (!options.checkFragments || path === undefined || !options.handles(path)) return undefined;
     const anchors = pages.get(answer(path, options.row, has).file ?? '')?.anchors;
     // What follows `:~:` is text to find, and `#!` or `#/` starts a route for a script.
@@ -60,11 +60,12 @@ export function createLinkCheck(context: LinkContext) {
     /** A page that is read again replaces what was known of it. */
     page(html: string, { path, isFragment }: Page, name: string): void {
       const { links, anchors, baseHref } = readLinks(html, options.checkFragments);
-      const own = new URL(withBase(canonicalPath(path, options, has), base), ORIGIN);
+      const own = new URL(withBase(canonicalPath(path, options, has), base), SOME_ORIGIN);
       const from = (baseHref && URL.parse(baseHref, own.href)) || own;
       // A part that a script loads finds its ids on whatever page it ends up in.
       const checked = [...links].filter((href) => !(isFragment && href.startsWith('#')));
-      const suspects = from.origin === ORIGIN ? checked.flatMap((href) => judge(href, from)) : [];
+      const suspects =
+        from.origin === SOME_ORIGIN ? checked.flatMap((href) => judge(href, from)) : [];
       pages.set(path, { name, suspects, anchors });
     },
     /** One entry for each distinct link, so that a bad link in a layout is reported once. */
@@ -104,7 +105,7 @@ export function createLinkCheck(context: LinkContext) {
 function findProblem(href: string, from: URL, context: LinkContext) {
   const { options, base, has } = context;
   const url = URL.parse(href, from.href);
-  if (url?.origin !== ORIGIN) return undefined;
+  if (url?.origin !== SOME_ORIGIN) return undefined;
   const decoded = decodePath(url.pathname);
   if (decoded === undefined)
     return `"${href}" has a malformed escape. Write a percent sign as "%25".`;

@@ -1,20 +1,20 @@
 import { createHash } from 'node:crypto';
 import {
-  createFileFinder,
   displayPath,
+  fileOnDisk,
   findLayout,
   isFile,
   isRelativeUrl,
+  layoutOf,
   linkSyntax,
   mapUrls,
   markOrigin,
-  relations,
-  layoutOf,
   messageOf,
   nearMiss,
   parseFrontMatter,
   PlainPagesError,
   readText,
+  relations,
   resolveUrl,
   sourceUrl,
   STANDARD_ELEMENTS,
@@ -89,7 +89,7 @@ export class Library implements Surroundings {
   rebase(url: string, from: string, mustExist = false): string {
     if (!isRelativeUrl(url)) return url;
     const [named, suffix] = resolveUrl(url, from);
-    const file = isFile(named) ? named : /\P{ASCII}/u.test(named) && createFileFinder()(named).file;
+    const file = fileOnDisk(named);
     // Without its dot, it may be a package or an alias.
     return file || (!mustExist && /^\s*\./.test(url))
       ? sourceUrl(file || named, this) + suffix

@@ -1,17 +1,16 @@
 import {
-  applyEdits,
   basePath,
   decodePath,
   devScript,
-  getAttribute,
-  scan,
+  findViteClient,
+  nonceOf,
   sourceUrl,
   type Page,
 } from '@plainpages/shared';
 import type { Plugin, ViteDevServer } from 'vite';
 import { appendToHead } from '../render/head.ts';
 import type { ComponentState } from './state.ts';
-import { linkTag, nonceOf, withInlineCss } from './sheet-tags.ts';
+import { linkTag, withInlineCss } from './sheet-tags.ts';
 
 const MARK = 'data-plainpages-sheet';
 const ORDER_ID = '/@plainpages/sheet-order.js';
@@ -50,11 +49,6 @@ export async function linkInDev(
 }
 
 function withoutClient(html: string): string {
-  for (const token of scan(html)) {
-    if (token.type !== 'start' || !token.elementEnd) continue;
-    if (!getAttribute(token, 'src')?.endsWith('/@vite/client')) continue;
-    const end = token.elementEnd + (html[token.elementEnd] === '\n' ? 1 : 0);
-    return applyEdits(html, [{ start: token.start, end, text: '' }]);
-  }
-  return html;
+  const client = findViteClient(html);
+  return client ? html.slice(0, client.start) + html.slice(client.end).replace(/^\n/, '') : html;
 }

@@ -1,8 +1,5 @@
-import { escapeHtml } from '@plainpages/shared';
+import { escapeHtml, nonceOf } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-
-export const nonceOf = ({ html }: ResolvedConfig): string =>
-  html?.cspNonce ? ` nonce="${html.cspNonce}"` : '';
 
 export const linkTag = (url: string, attribute: string, config: ResolvedConfig): string =>
   `<link rel="stylesheet" ${attribute} href="${escapeHtml(url)}"${nonceOf(config)}>\n`;

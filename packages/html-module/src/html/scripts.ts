@@ -1,6 +1,7 @@
 import {
   applyEdits,
   getAttribute,
+  keyword,
   messageOf,
   PlainPagesError,
   position,
@@ -46,7 +47,7 @@ export async function readScripts(source: string, file: string): Promise<Script[
     if (token.name !== 'script' || templates > 0) continue;
 
     const at = { file, source, offset: token.start };
-    const type = getAttribute(token, 'type')?.trim().toLowerCase() ?? '';
+    const type = keyword(token, 'type');
     if (type === 'module') scripts.push(await readScript(token, at));
     else if (CLASSIC_TYPE.test(type)) {
       throw new PlainPagesError({

@@ -19,6 +19,10 @@ export function getAttribute(tag: StartTag, name: string): string | undefined {
   return attribute && attributeText(attribute);
 }
 
+/** The value of an attribute such as `type` or `as`, in lower case; empty if it is missing. */
+export const keyword = (tag: StartTag, name: string): string =>
+  getAttribute(tag, name)?.trim().toLowerCase() ?? '';
+
 /** The lower-case words of `rel`. */
 export function relations(tag: StartTag): string[] {
   return getAttribute(tag, 'rel')?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];

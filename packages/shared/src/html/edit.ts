@@ -16,3 +16,10 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   }
   return result + source.slice(at);
 }
+
+/** One range of `source`, with the edits that lie in it applied. */
+export const editRange = (source: string, { start, end }: Range, edits: readonly Edit[]): string =>
+  applyEdits(
+    source.slice(start, end),
+    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+  );

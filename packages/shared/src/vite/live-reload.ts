@@ -7,15 +7,14 @@ import {
   type ResolvedConfig,
   type ViteDevServer,
 } from 'vite';
-import { getAttribute } from '../html/attributes.ts';
 import { applyEdits } from '../html/edit.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { scan } from '../html/scan.ts';
 import { isInside } from '../paths.ts';
 import { withBase } from '../urls.ts';
 import type { Page } from '../pipeline/record.ts';
-import { devScript } from './dev-script.ts';
+import { devScript, findViteClient } from './dev-script.ts';
 import { retryErrorPages } from './error-page.ts';
+import { nonceOf } from './settings.ts';
 
 const CLIENT_ID = '/@plainpages/reload';
 const EVENT = 'plainpages:reload';
@@ -115,15 +114,12 @@ export function addReloadClient(
   html: string,
   { path, file }: Page,
   reloader: Reloader,
-  { base, html: { cspNonce: nonce } = {} }: ResolvedConfig,
+  config: ResolvedConfig,
 ): string {
   if (!reloader.knows(path)) reloader.track(path)(file);
-  for (const token of scan(html)) {
-    if (token.type !== 'start' || !token.elementEnd) continue;
-    if (!getAttribute(token, 'src')?.endsWith('/@vite/client')) continue;
-    const attributes = `src="${withBase(CLIENT_ID, base)}" data-plainpages-page="${escapeHtml(path)}"`;
-    const text = `<script type="module" ${attributes}${nonce ? ` nonce="${nonce}"` : ''}></script>`;
-    return applyEdits(html, [{ start: token.elementEnd, end: token.elementEnd, text }]);
-  }
-  return html;
+  const at = findViteClient(html)?.end;
+  if (at === undefined) return html;
+  const attributes = `src="${withBase(CLIENT_ID, config.base)}" data-plainpages-page="${escapeHtml(path)}"`;
+  const text = `<script type="module" ${attributes}${nonceOf(config)}></script>`;
+  return applyEdits(html, [{ start: at, end: at, text }]);
 }

@@ -1,4 +1,4 @@
-import type { Rollup, UserConfig } from 'vite';
+import type { ResolvedConfig, Rollup, UserConfig } from 'vite';
 import { withCode } from '../errors.ts';
 
 /** Whether the bundler is to make one script, and so can take only one entry. */
@@ -25,3 +25,7 @@ export function withoutBundledDev(
   );
   return { experimental: { bundledDev: false } };
 }
+
+/** The attribute for a tag that we add once Vite has given out its nonces, with a space before it. */
+export const nonceOf = ({ html }: ResolvedConfig): string =>
+  html?.cspNonce ? ` nonce="${html.cspNonce}"` : '';

@@ -1,8 +1,7 @@
 import type { HtmlTagDescriptor } from 'vite';
-import { appendAttributes, findAttribute, relations } from '../html/attributes.ts';
+import { appendAttributes, findAttribute, keyword, relations } from '../html/attributes.ts';
 import { applyEdits } from '../html/edit.ts';
 import { escapeHtml } from '../html/escape.ts';
-import { keyword } from '../html/keyword.ts';
 import { scan } from '../html/scan.ts';
 import type { StartTag } from '../html/tokens.ts';
 

@@ -18,6 +18,7 @@ import {
   resolveUrl,
   scan,
   siteRoot,
+  SOME_ORIGIN,
   sourceUrl,
   splitUrl,
   withBase,
@@ -33,8 +34,6 @@ import type { UrlContext } from '../urls/resolve.ts';
 
 type Mapper = (url: string) => string;
 
-const ORIGIN = 'http://site.invalid';
-
 function mapAllUrls(html: string, { config }: Project, asset: Mapper, link: Mapper): string {
   const sources = assetSourcesOf(config);
   const edits = [...scan(html)].flatMap((tag) =>
@@ -48,10 +47,10 @@ function mapAllUrls(html: string, { config }: Project, asset: Mapper, link: Mapp
 /** Gives a page's body URLs that work from any page: links from the top, and assets by their source. */
 export function detachUrls(body: string, context: UrlContext, project: Project): string {
   const { urls, rebaser, config } = project;
-  const own = ORIGIN + pageUrl(context.page.path, config);
+  const own = SOME_ORIGIN + pageUrl(context.page.path, config);
   const fromTop = (url: string) => {
     const resolved = isRelativeUrl(url) || url.startsWith('?') ? URL.parse(url, own) : null;
-    return resolved ? resolved.href.slice(ORIGIN.length) : url;
+    return resolved ? resolved.href.slice(SOME_ORIGIN.length) : url;
   };
   const html = rebaser.rebaseHtml(project.replaceEnv(body), context.page.file);
   return removeMarks(

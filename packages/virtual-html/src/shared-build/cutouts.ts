@@ -1,7 +1,7 @@
 import {
-  applyEdits,
   assetSourcesOf,
   attributeText,
+  editRange,
   findAttribute,
   getAttribute,
   isExternalUrl,
@@ -46,12 +46,6 @@ export interface TagContext {
 
 export const WHOLE_TAGS: ReadonlySet<string> = new Set(['script', 'style', 'link', 'meta']);
 
-const edited = (html: string, { start, end }: Range, edits: Edit[]) =>
-  applyEdits(
-    html.slice(start, end),
-    edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
-  );
-
 /** The cutout of a script, style, link or meta, if it has one. */
 export function elementSpans(
   html: string,
@@ -67,7 +61,7 @@ export function elementSpans(
   const role = roleOf(html, tag, Boolean(mark), config);
   if (!role && edits.length === 0) return [];
   const end = role === 'start-tag' ? tag.end : (tag.elementEnd ?? tag.end);
-  const text = edited(html, { start: tag.start, end }, edits);
+  const text = editRange(html, { start: tag.start, end }, edits);
   const [open, outer] = tag.foreign ? ['<svg>', '</svg>'] : ['', ''];
   // The end of the file ends an element too, but not once another cutout follows it.
   const isOpen = role === 'start-tag' || tag.textEnd === html.length;
@@ -103,7 +97,7 @@ export function attributeSpans(
     end: range.end - tag.start,
     cutout: {
       kind: 'asset',
-      text: edited(html, range, own),
+      text: editRange(html, range, own),
       open: open + before,
       close: after + close,
     },

@@ -3,6 +3,7 @@ import {
   isRootUrl,
   pipelineOf,
   relativeUrl,
+  SOME_ORIGIN,
   withBase,
   withoutBase,
   type Page,
@@ -15,8 +16,6 @@ export interface Viewpoint {
   /** The page's `<base href>`. */
   baseHref?: string | undefined;
 }
-
-const ORIGIN = 'http://site.invalid';
 
 /** Translates between output paths and the URLs on a page. `hasOutput` tells which paths exist. */
 export function createServedUrls(config: ResolvedConfig, hasOutput: (path: string) => boolean) {
@@ -37,9 +36,9 @@ export function createServedUrls(config: ResolvedConfig, hasOutput: (path: strin
     reachedBy(url: string, { page, baseHref }: Viewpoint): string | undefined {
       // A portable site lies in some folder, out of which a relative URL must not climb.
       const base = isPortable && !isRootUrl(baseHref ?? url) ? '/folder/' : config.base;
-      const own = ORIGIN + withBase(servedAt(page.path), base);
+      const own = SOME_ORIGIN + withBase(servedAt(page.path), base);
       const reached = URL.parse(url, (baseHref && URL.parse(baseHref, own)?.href) || own);
-      return reached?.origin === ORIGIN ? withoutBase(reached.pathname, base) : undefined;
+      return reached?.origin === SOME_ORIGIN ? withoutBase(reached.pathname, base) : undefined;
     },
     /** The URL of an output file, on a page. */
     urlOf(path: string, { page, baseHref }: Viewpoint): string {
