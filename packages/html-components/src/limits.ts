@@ -1,4 +1,3 @@
-export const MAX_PAGE_LENGTH = 128 * 2 ** 20;
 export const MAX_COMPONENT_USES = 5_000_000;
 export const MAX_COMPONENT_NESTING = 100;
 export const MAX_ELEMENT_NESTING = 2000;

@@ -15,6 +15,7 @@ export type { OpaqueSpans } from './html/read-tag.ts';
 export * from './html/scan.ts';
 export * from './html/skip.ts';
 export * from './html/tokens.ts';
+export * from './limits.ts';
 export { modulesOf, modulesPlugin } from './modules/plugin.ts';
 export { CODE_KEY, isTooEarly, ModuleRunner } from './modules/runner.ts';
 export * from './options.ts';

@@ -3,6 +3,7 @@ import {
   didYouMean,
   isPlainPagesError,
   messageOf,
+  PAGE_TOO_LONG,
   PlainPagesError,
   type Coded,
   type Globals,
@@ -13,7 +14,7 @@ import {
 import { filterHint, isOperand } from '../code/filters.ts';
 import type { Definition } from '../compile/definition.ts';
 import type { Library } from '../library/library.ts';
-import { MAX_PAGE_LENGTH, MAX_WARNINGS } from '../limits.ts';
+import { MAX_WARNINGS } from '../limits.ts';
 import { RAW_HINT } from '../parse/text.ts';
 import type { Expression, Filter, Node, Notice, Print, Template } from '../tree.ts';
 import { PageTooLarge, type Output } from './output.ts';
@@ -115,9 +116,8 @@ export class Context {
   /** Throws an error from anywhere as one of ours, with the uses that led to it. */
   rethrow(error: unknown, instance: Instance, at: number): never {
     if (error instanceof PageTooLarge) {
-      const message = `The page has grown past ${MAX_PAGE_LENGTH / 2 ** 20} MiB, which is the limit.`;
       const hint = 'Look for a loop or a recursion that does not end, or split the page.';
-      this.fail({ code: 'page-too-large', message, hint, at }, instance);
+      this.fail({ code: 'page-too-large', message: PAGE_TOO_LONG, hint, at }, instance);
     }
     if (!isPlainPagesError(error)) {
       const message = messageOf(error).replace(/[^.?!]$/, '$&.');

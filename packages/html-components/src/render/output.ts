@@ -1,5 +1,5 @@
+import { MAX_PAGE_LENGTH } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
-import { MAX_PAGE_LENGTH } from '../limits.ts';
 
 /** A string that is joined from many small ones costs far more than its length until it is flat. */
 const PIECES_PER_CHUNK = 4096;

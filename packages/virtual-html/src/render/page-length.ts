@@ -1,14 +1,20 @@
-const MAX_PAGE_LENGTH = 128 * 2 ** 20;
+import { MAX_PAGE_LENGTH, PAGE_TOO_LONG, PlainPagesError } from '@plainpages/shared';
 
-export const TOO_LONG = 'The page has grown past 128 MiB, which is the limit.';
-
-export const isTooLong = (text: string): boolean => text.length > MAX_PAGE_LENGTH;
+export function checkLength(text: string, file: string): string {
+  if (text.length <= MAX_PAGE_LENGTH) return text;
+  throw new PlainPagesError({
+    code: 'page-too-large',
+    message: PAGE_TOO_LONG,
+    hint: 'Split it into several pages.',
+    at: file,
+  });
+}
 
 /** Returns a function for an engine to pass its output through as it grows, so that a loop ends. */
 export function watchLength(): (output: string) => string {
   let calls = 0;
   return (output) => {
-    if (isTooLong(output)) throw new Error(TOO_LONG);
+    if (output.length > MAX_PAGE_LENGTH) throw new Error(PAGE_TOO_LONG);
     // Joined from small pieces, a string takes ten times its length. Reading it makes V8 flatten it.
     if (++calls % 2 ** 21 === 0) output.charCodeAt(0);
     return output;

@@ -27,7 +27,7 @@ import { draftPage, engineLayouts } from './draft.ts';
 import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
-import { isTooLong, TOO_LONG } from './page-length.ts';
+import { checkLength } from './page-length.ts';
 import { redirectDocument } from './redirect.ts';
 import { settleHeadingIds } from './markdown/heading-ids.ts';
 
@@ -152,16 +152,6 @@ function entryOf({ file, value }: Source, html: string, root: string): string | 
   // What is no file may be an id that Vite resolves: one with no extension, or a virtual one.
   const entry = resolveFromRoot(root, value.entry);
   return isFile(entry) ? entry : value.entry.replace(/^(?:\.\/|(?=[\w.-]+(?:\/|$)))/, '/');
-}
-
-function checkLength(text: string, file: string): string {
-  if (!isTooLong(text)) return text;
-  throw new PlainPagesError({
-    code: 'page-too-large',
-    message: TOO_LONG,
-    hint: 'Split it into several pages.',
-    at: file,
-  });
 }
 
 const eachWithoutParam = (file: string, text: string) =>
