@@ -74,6 +74,13 @@ export function createProject(
   const urls = createUrls(config, options, folders, catalog, allow);
   const rebaser = createRebaser(config, urls, inlineModules);
 
+  /** Forgets the list of pages, and all that was read through it. */
+  function resetPages(): void {
+    catalog.reset();
+    titles.reset();
+    contents.reset();
+  }
+
   const project = {
     options,
     config,
@@ -98,12 +105,11 @@ export function createProject(
     inlineModules,
     allow,
     wholePages: createWholePages(pipeline),
+    resetPages,
     reset(): void {
       store.reset();
       defaults.reset();
-      catalog.reset();
-      titles.reset();
-      contents.reset();
+      resetPages();
       layoutFiles.clear();
     },
   };

@@ -1,6 +1,5 @@
 import type { Plugin, ViteDevServer } from 'vite';
 import { toViteError } from '../errors.ts';
-import { isFragment } from '../html/head.ts';
 import { buildsPages } from '../vite/inputs.ts';
 import { keepLastOutput } from '../vite/last-output.ts';
 import { addReloadClient, liveReloadPlugin } from '../vite/live-reload.ts';
@@ -61,16 +60,13 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
 
 /** Any `transformIndexHtml` hook can be followed by another plugin's, so this goes around them all. */
 function finishInDev(server: ViteDevServer, pipeline: Pipeline): void {
-  const { config, pages, reloader, timer } = pipeline;
+  const { config, reloader, timer } = pipeline;
   const { transformIndexHtml } = server;
   reloader?.attach(server);
   server.transformIndexHtml = async (url, source, originalUrl) => {
     const path = pagePathOf({ path: url, server });
     let html = removeMarks(await transformIndexHtml.call(server, url, source, originalUrl));
-    const page = pages.get(path) ?? {
-      ...pipeline.newPage(path, config.root + path, true),
-      isFragment: isFragment(source),
-    };
+    const page = pipeline.pageAt(path, () => source);
     try {
       if (reloader) html = addReloadClient(html, page, reloader, config);
       return await runDevHooks(pipeline.after, html, page, server, pipeline);

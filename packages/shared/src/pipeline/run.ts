@@ -152,7 +152,7 @@ export async function finishPages(build: Build, pipeline: Pipeline): Promise<voi
 }
 
 /** The files that Vite made from HTML entries. An HTML file that is only an asset is none. */
-function builtEntries(bundle: Rollup.OutputBundle, { config, pages, newPage }: Pipeline) {
+function builtEntries(bundle: Rollup.OutputBundle, pipeline: Pipeline) {
   const outputs = Object.values(bundle);
   const chunks = new Map<string, Rollup.OutputChunk>();
   for (const output of outputs)
@@ -165,11 +165,8 @@ function builtEntries(bundle: Rollup.OutputBundle, { config, pages, newPage }: P
       continue;
     const path = `/${asset.fileName}`;
     const read = () => Buffer.from(asset.source).toString();
-    const page = pages.get(path) ?? {
-      ...newPage(path, config.root + path, true),
-      isFragment: isFragment(read()),
-    };
-    page.chunk = chunks.get(config.root + path);
+    const page = pipeline.pageAt(path, read);
+    page.chunk = chunks.get(pipeline.config.root + path);
     entries.set(path, { page, isShared: false, read, write: (html) => void (asset.source = html) });
   }
   return entries;

@@ -1,5 +1,6 @@
 import type { ResolvedConfig, Rollup } from 'vite';
 import { createLedgers } from '../built-tags/ledger.ts';
+import { isFragment } from '../html/head.ts';
 import type { ModuleRunner } from '../modules/runner.ts';
 import { encodePath, plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
@@ -57,6 +58,16 @@ function createPipeline(config: ResolvedConfig) {
     /** Whether the HTML that Vite has at this path is one of the project's own entries. */
     isOwnEntry(path: string): boolean {
       return this.pages.get(path)?.isOwnEntry ?? !this.sharedEntries.has(path);
+    },
+
+    /** The record of a page that Vite got whole. An entry that met no before hook has none yet. */
+    pageAt(path: string, read: () => string): Page {
+      return (
+        this.pages.get(path) ?? {
+          ...this.newPage(path, config.root + path, true),
+          isFragment: isFragment(read()),
+        }
+      );
     },
 
     newPage: (path: string, file: string, isOwnEntry: boolean): Page => ({

@@ -1,6 +1,6 @@
 import { displayPath, isPlainPagesError, listFiles, PlainPagesError } from '@plainpages/shared';
-import { extensionOf, withoutExtension } from '../site/routes.ts';
-import { MODULE_EXTENSIONS, TEXT_EXTENSIONS } from './read.ts';
+import { withoutExtension } from '../site/routes.ts';
+import { hasDataFormat } from './read.ts';
 
 /** The files and the folder that bear one name. */
 export interface DataNode {
@@ -18,9 +18,7 @@ export const namesOf = (path: string) => withoutExtension(path).split('/').map(c
 
 const isVisible = (name: string) => !/^[._]|^~\$|^node_modules$|\.d\.m?ts$/.test(name);
 
-export const isDataPath = (path: string) =>
-  [...TEXT_EXTENSIONS, ...MODULE_EXTENSIONS].includes(extensionOf(path)) &&
-  path.split('/').every(isVisible);
+export const isDataPath = (path: string) => hasDataFormat(path) && path.split('/').every(isVisible);
 
 /** The variables of a data folder, and by name the files in it that are of no known format. */
 export function listData(dir: string) {

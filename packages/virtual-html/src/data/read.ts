@@ -12,10 +12,11 @@ const PARSERS: Record<string, (source: string, file: string) => unknown> = {
   '.tsv': parseTable,
 };
 
-export const TEXT_EXTENSIONS = Object.keys(PARSERS);
-export const MODULE_EXTENSIONS = ['.js', '.mjs', '.ts', '.mts'];
+const MODULE_EXTENSIONS = ['.js', '.mjs', '.ts', '.mts'];
 
 export const isModule = (file: string) => MODULE_EXTENSIONS.includes(extensionOf(file));
+
+export const hasDataFormat = (file: string) => isModule(file) || extensionOf(file) in PARSERS;
 
 export const readDataFile = (file: string): unknown =>
   PARSERS[extensionOf(file)]!(readText(file), file);

@@ -1,18 +1,12 @@
-import { createRequire } from 'node:module';
-import { messageOf, placeAt, PlainPagesError, slash } from '@plainpages/shared';
+import { findPeer, messageOf, placeAt, PlainPagesError, slash } from '@plainpages/shared';
 import type Pug from 'pug';
 import { bodyOf, type Engine } from './engine.ts';
 import { watchLength } from './page-length.ts';
 
 /** Pug is an optional peer: it comes from the project, or else from beside this package. */
 function loadPug(root: string, file: string): typeof Pug {
-  for (const from of [`${root}/`, import.meta.url]) {
-    try {
-      return createRequire(from)('pug') as typeof Pug;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
-    }
-  }
+  const pug = findPeer(root, (load) => load('pug') as typeof Pug);
+  if (pug) return pug;
   throw new PlainPagesError({
     code: 'missing-engine',
     message: 'This file needs Pug, which is not installed.',

@@ -10,7 +10,7 @@ export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, defaults, catalog, titles, contents, layoutsDir, wholePages }: Project,
+  { store, defaults, catalog, titles, layoutsDir, wholePages, resetPages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
@@ -26,9 +26,7 @@ export function invalidateFile(
     titles.isAffectedBy(file) ||
     [file, ...keys].some((key) => catalog.inputs.has(key))
   ) {
-    catalog.reset();
-    titles.reset();
-    contents.reset();
+    resetPages();
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
     if (!isEdit) {
       wholePages.clear();
@@ -50,7 +48,14 @@ export function invalidateContents(
 }
 
 /** Returns the function that makes a request see what data modules give now. It acts once for each. */
-export function dataRefresher({ store, defaults, catalog, titles, contents, pipeline }: Project) {
+export function dataRefresher({
+  store,
+  defaults,
+  catalog,
+  contents,
+  pipeline,
+  resetPages,
+}: Project) {
   const seen = new WeakSet<object>();
   return async (request: object): Promise<void> => {
     if (seen.has(request)) return;
@@ -60,9 +65,6 @@ export function dataRefresher({ store, defaults, catalog, titles, contents, pipe
     // To list a large site again is slow, so that is done only if its items have changed.
     const hasNewDefaults = await defaults.refresh();
     if (hasNewDefaults) catalog.reset();
-    if (!(await store.refresh(catalog.inputs)) && !hasNewDefaults) return;
-    catalog.reset();
-    titles.reset();
-    contents.reset();
+    if ((await store.refresh(catalog.inputs)) || hasNewDefaults) resetPages();
   };
 }

@@ -9,17 +9,15 @@ import {
   warnInDev,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-import { isModule, MODULE_EXTENSIONS, readDataFile, TEXT_EXTENSIONS } from '../data/read.ts';
+import { hasDataFormat, isModule, readDataFile } from '../data/read.ts';
 import { runDataModule } from '../data/run-module.ts';
 import type { Data } from '../options.ts';
-import { extensionOf } from './routes.ts';
 
 /** What depends on which `_data` files exist depends on this key. */
 export const DEFAULTS_KEY = 'virtual-html:defaults';
 
 export const isDefaultsFile = (path: string) =>
-  /(?:^|\/)_data\.\w+$/.test(path) &&
-  [...TEXT_EXTENSIONS, ...MODULE_EXTENSIONS].includes(extensionOf(path));
+  /(?:^|\/)_data\.\w+$/.test(path) && hasDataFormat(path);
 
 /** The values of `_data` files, each read when a page in or below its folder first needs it. */
 export class FolderDefaults {
