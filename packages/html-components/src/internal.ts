@@ -29,7 +29,6 @@ export { parseUse } from './parse/uses.ts';
 export { createPlugins } from './plugins/index.ts';
 export { createRenderer, renderInDialect } from './render-html.ts';
 export { evaluateAll } from './render/attributes.ts';
-export { appendToHead } from './render/head.ts';
 export { Output } from './render/output.ts';
 export { definitionOf } from './render/use.ts';
 export * from './tree.ts';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import {
+  appendToHead,
   applyEdits,
   buildsPages,
   decodePath,
@@ -22,7 +23,6 @@ import {
 } from '@plainpages/shared';
 import type { HtmlComponentsOptions } from '@plainpages/vite-plugin-html-components';
 import {
-  appendToHead,
   renderInDialect,
   resolveOptions,
   type Dialect,

@@ -1,4 +1,5 @@
 import {
+  appendToHead,
   beforeHook,
   escapeHtml,
   isFile,
@@ -23,7 +24,6 @@ import type { Definition } from '../compile/definition.ts';
 import { HTML_FILE } from '../library/library.ts';
 import { componentFolders } from '../library/registry.ts';
 import type { Host } from '../render/context.ts';
-import { appendToHead } from '../render/head.ts';
 import { renderPage, type RenderedPage } from '../render/page.ts';
 import { isPromise } from '../render/scope.ts';
 import type { Template } from '../tree.ts';

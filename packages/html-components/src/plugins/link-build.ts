@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import {
+  appendToHead,
   builtUrl,
   emitSheet,
   encodePath,
@@ -16,7 +17,6 @@ import {
   type Sheet,
 } from '@plainpages/shared';
 import type { Rollup } from 'vite';
-import { appendToHead } from '../render/head.ts';
 import { SITE_SHEET, type ComponentState } from './state.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
 

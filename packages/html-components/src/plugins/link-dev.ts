@@ -1,4 +1,5 @@
 import {
+  appendToHead,
   basePath,
   decodePath,
   devScript,
@@ -8,7 +9,6 @@ import {
   type Page,
 } from '@plainpages/shared';
 import type { Plugin, ViteDevServer } from 'vite';
-import { appendToHead } from '../render/head.ts';
 import type { ComponentState } from './state.ts';
 import { linkTag, withInlineCss } from './sheet-tags.ts';
 
