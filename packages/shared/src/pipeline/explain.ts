@@ -11,7 +11,7 @@ import { listFiles } from '../files.ts';
 import { displayPath, slash } from '../paths.ts';
 import { readTexts } from '../text.ts';
 import { causeOf, findFault, type Fault } from '../vite/fault.ts';
-import { sheetsOf } from '../vite/sheet-files.ts';
+import { sheetFilesOf } from '../vite/sheet-files.ts';
 import type { Pipeline } from './state.ts';
 
 // Vite reports a mistake in an inline script or style under a module that is no file, and that may
@@ -31,7 +31,7 @@ function locate(
     : sites.flatMap((site) => site.sourcesOf(id));
   // CSS is minified by the chunk, so its error has no id at all.
   if (owners.length === 0 && (id || !fault.frame)) return undefined;
-  const sheets = id || !bundler ? [] : sheetsOf(bundler.getModuleIds());
+  const sheets = id || !bundler ? [] : sheetFilesOf(bundler.getModuleIds());
   const parts = templates
     .flatMap((each) => each.partFolders())
     .flatMap((folder) => listFiles(folder).map((path) => `${folder}/${path}`))

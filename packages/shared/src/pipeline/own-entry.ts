@@ -1,13 +1,11 @@
-import { realpathSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
 import type { HtmlTagDescriptor, IndexHtmlTransformContext } from 'vite';
 import { toViteError } from '../errors.ts';
-import { isFile, isFolder, readFolder } from '../files.ts';
 import { isDocument } from '../html/head.ts';
-import { isInside, resolvePath, slash } from '../paths.ts';
+import { slash } from '../paths.ts';
 import { decodePath } from '../urls.ts';
+import { watchInBuild } from '../vite/watch.ts';
 import { markLinks } from './marks.ts';
-import { loneGlobals, type Bundler, type Page, type RenderContext } from './record.ts';
+import { loneGlobals, type Bundler, type Page } from './record.ts';
 import { runBeforeHooks } from './run.ts';
 import type { Pipeline } from './state.ts';
 
@@ -17,27 +15,6 @@ const NONCE_TAG = /^<meta property="csp-nonce" nonce="[^"]*">\n/;
 /** A page's decoded path. The dev server hands its hooks the path as it stood in the request. */
 export const pagePathOf = ({ path, server }: Pick<IndexHtmlTransformContext, 'path' | 'server'>) =>
   server ? (decodePath(path) ?? path) : path;
-
-/** `dependOn` for a build: only `--watch` has a use for files, and none for keys. */
-export function watchInBuild(bundler: Bundler | undefined): RenderContext['dependOn'] {
-  if (!bundler?.meta.watchMode) return () => {};
-  const { root, build } = bundler.environment.config;
-  const outDir = resolvePath(root, build.outDir);
-  const seen = new Set([outDir]);
-  const watch = (input: string): void => {
-    const path = input.replace(/\/$/, '');
-    if (seen.has(path) || !isAbsolute(path)) return;
-    seen.add(path);
-    // To watch the output would be to build for ever.
-    if (isInside(outDir, path)) {
-      for (const { name } of readFolder(path))
-        if (!/^(?:\.|node_modules$)/.test(name)) watch(`${path}/${name}`);
-    } else if (isFile(path) || isFolder(path)) {
-      for (const each of new Set([path, slash(realpathSync(path))])) bundler.addWatchFile(each);
-    }
-  };
-  return watch;
-}
 
 /** Runs the before hooks on one of the project's own HTML entries, as a `transformIndexHtml`. */
 export async function renderOwnEntry(

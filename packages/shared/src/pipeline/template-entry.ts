@@ -1,6 +1,6 @@
 import { describeProblem } from '../errors.ts';
 import { isFile } from '../files.ts';
-import { layoutOf, parseFrontMatter } from '../front-matter.ts';
+import { layoutOf, parseFrontMatter } from '../formats/front-matter.ts';
 import { relativePath } from '../paths.ts';
 import { readText } from '../text.ts';
 import { withBase } from '../urls.ts';

@@ -3,7 +3,7 @@ import {
   displayPath,
   placeName,
   readTexts,
-  sheetsOf,
+  sheetFilesOf,
   withCode,
   type Coded,
   type Place,
@@ -64,7 +64,7 @@ export function rewordViteWarnings(
       const place = offset !== -1 && locateUrl(url, { sources: sourcesAt(plan, path, offset) });
       if (place) return place;
     }
-    const sheets = readTexts(sheetsOf(moduleIds()));
+    const sheets = readTexts(sheetFilesOf(moduleIds()));
     const sources = sheets.filter(({ source }) => source.includes(url)).map(({ file }) => file);
     return locateUrl(url, { sources });
   }

@@ -1,6 +1,6 @@
-import { isPlainPagesError, PlainPagesError, type Place, type Problem } from './errors.ts';
+import { isPlainPagesError, PlainPagesError, type Place, type Problem } from '../errors.ts';
 import { parseJson } from './json.ts';
-import { isRecord } from './options.ts';
+import { isRecord } from '../options.ts';
 import { parseToml } from './toml.ts';
 import { parseYaml } from './yaml.ts';
 

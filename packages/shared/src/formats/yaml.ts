@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as Yaml from 'js-yaml';
-import { placeAt, PlainPagesError } from './errors.ts';
-import type { Range } from './html/tokens.ts';
-import { pasteHint } from './text.ts';
+import { placeAt, PlainPagesError } from '../errors.ts';
+import type { Range } from '../html/tokens.ts';
+import { pasteHint } from './paste-hint.ts';
 import { readEvents } from './yaml-events.ts';
 import { createSchemas } from './yaml-schema.ts';
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as Toml from 'smol-toml';
-import { messageOf, placeAt, PlainPagesError } from './errors.ts';
-import type { Range } from './html/tokens.ts';
-import { pasteHint } from './text.ts';
+import { messageOf, placeAt, PlainPagesError } from '../errors.ts';
+import type { Range } from '../html/tokens.ts';
+import { pasteHint } from './paste-hint.ts';
 
 const STRING_OR_COMMENT = /"""(?:\\[^]|[^\\])*?"{3,5}|'''[^]*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#.*/;
 const TIME = /\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?/.source;

@@ -1,5 +1,5 @@
-import { messageOf, PlainPagesError } from './errors.ts';
-import type { Range } from './html/tokens.ts';
+import { messageOf, PlainPagesError } from '../errors.ts';
+import type { Range } from '../html/tokens.ts';
 
 /** Parses a file, or a range of it, as JSON, and reports a mistake at its line in the file. */
 export function parseJson(
