@@ -1,14 +1,8 @@
 import {
   describeProblem,
-  hasModuleScript,
-  isFile,
-  placeOfKey,
-  PlainPagesError,
   rejoinBraces,
   renderWithHooks,
-  resolveFromRoot,
   runBeforeHooks,
-  sourceUrl,
   takeContentMarks,
   type Globals,
   type Needs,
@@ -17,16 +11,18 @@ import {
 } from '@plainpages/shared';
 import type { SitePage } from '../site/catalog.ts';
 import { DEFAULTS_KEY } from '../site/defaults.ts';
+import { eachWithoutParam } from '../site/each.ts';
 import { withOutline, type Outline } from '../site/outline.ts';
 import { checkUnread, hasPublishingKeys, PUBLISHING_HINT } from '../site/publishing.ts';
-import { typeOf, withoutExtension } from '../site/routes.ts';
-import { loadSource, siblingDataFile, type Source } from '../site/sources.ts';
+import { typeOf } from '../site/routes.ts';
+import { loadSource, siblingDataFile } from '../site/sources.ts';
 import type { Project } from '../project.ts';
-import { appendToBody, injectCode, minimalDocument, moduleScript, validXml } from './documents.ts';
+import { injectCode, validXml } from './documents.ts';
 import { draftPage, engineLayouts } from './draft.ts';
 import { shieldData, startDrafting } from './drafting.ts';
 import { bodyOf } from './engine.ts';
 import { locateInTemplates } from './locate.ts';
+import { withEntry } from './map-entry.ts';
 import { checkLength } from './page-length.ts';
 import { redirectDocument } from './redirect.ts';
 import { settleHeadingIds } from './markdown/heading-ids.ts';
@@ -58,7 +54,7 @@ async function renderOnce(
 ): Promise<RenderedPage> {
   const { pipeline, options } = project;
   const { path, source, each, redirectsTo } = sitePage;
-  const { file, value } = source;
+  const { file } = source;
   const sources: string[] = [];
   const dependOn = (fileOrKey: string) => (sources.push(fileOrKey), watch(fileOrKey));
   dependOn(file);
@@ -89,28 +85,14 @@ async function renderOnce(
   const draft = await pipeline.timer.time('engines', () =>
     draftPage(sitePage, drafting, outline, !asContent),
   );
-  if (!path.endsWith('.html')) {
-    const built = project.assetUrls.build(takeContentMarks(rejoinBraces(draft.html)).text, bundler);
-    return {
-      page,
-      text: checkLength(typeOf(path)?.endsWith('xml') ? validXml(built) : built, file),
-    };
-  }
+  if (!path.endsWith('.html'))
+    return { page, text: finishFile(draft.html, page, project, bundler) };
 
   const { templates } = drafting;
   const isAsWritten = templates.length === 1 && draft.html === bodyOf(own);
-  let html = isAsWritten ? draft.html : shieldData(draft.html, drafting);
-  const entry = asContent ? undefined : entryOf(source, html, project.config.root);
-  const script = entry && moduleScript(isFile(entry) ? sourceUrl(entry, project.config) : entry);
-  if (script && typeof value === 'object' && 'entry' in value && !('template' in value)) {
-    html = minimalDocument(
-      project.shield(value.title ?? ''),
-      value.body ?? '<div id="app"></div>',
-      script,
-    );
-  } else if (script) {
-    html = appendToBody(html, script);
-  }
+  const drafted = isAsWritten ? draft.html : shieldData(draft.html, drafting);
+  const withScript = asContent ? undefined : withEntry(drafted, source, project);
+  let html = withScript ?? drafted;
 
   const context: RenderContext = {
     dependOn,
@@ -133,7 +115,7 @@ async function renderOnce(
     const { html: body, ...needs } = await renderWithHooks(html, page, context, pipeline);
     return { page, text: settleHeadingIds(rejoinBraces(body)), content: { needs, context } };
   }
-  const isPlain = isAsWritten && !script;
+  const isPlain = isAsWritten && !withScript;
   html = await runBeforeHooks(html, page, context, pipeline);
   if (!isPlain) html = settleHeadingIds(rejoinBraces(html));
   // The page that `indexPage` names is the home page too.
@@ -141,24 +123,13 @@ async function renderOnce(
   return { page, text: checkLength(injectCode(html, names, options.injectCode), file) };
 }
 
-/** The module that a page of the map loads: its `entry`, or the script beside its file. */
-function entryOf({ file, value }: Source, html: string, root: string): string | undefined {
-  if (typeof value === 'string') {
-    return hasModuleScript(html)
-      ? undefined
-      : ['.ts', '.js'].map((extension) => withoutExtension(file) + extension).find(isFile);
-  }
-  if (!value || !('entry' in value) || value.entry === undefined) return undefined;
-  // What is no file may be an id that Vite resolves: one with no extension, or a virtual one.
-  const entry = resolveFromRoot(root, value.entry);
-  return isFile(entry) ? entry : value.entry.replace(/^(?:\.\/|(?=[\w.-]+(?:\/|$)))/, '/');
+/** A page that is not HTML, such as a feed, meets neither the hooks nor Vite. */
+function finishFile(
+  drafted: string,
+  { path, file }: Page,
+  { assetUrls }: Project,
+  bundler: Host['bundler'],
+): string {
+  const text = assetUrls.build(takeContentMarks(rejoinBraces(drafted)).text, bundler);
+  return checkLength(typeOf(path)?.endsWith('xml') ? validXml(text) : text, file);
 }
-
-const eachWithoutParam = (file: string, text: string) =>
-  new PlainPagesError({
-    code: 'bad-each',
-    message:
-      '"each" makes one page for each item, but this file\'s name has no place for their values.',
-    hint: 'Name the file after a field of the items, such as [slug].html.',
-    at: placeOfKey('each', file, text),
-  });

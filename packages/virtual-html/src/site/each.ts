@@ -99,3 +99,12 @@ async function lookUp(path: string, locals: Data, globals: Variables): Promise<u
   const start = Object.hasOwn(locals, name) ? locals[name] : await globals.get(name);
   return fields.reduce((value, field) => (value as Data | undefined)?.[field], start);
 }
+
+export const eachWithoutParam = (file: string, text: string) =>
+  new PlainPagesError({
+    code: 'bad-each',
+    message:
+      '"each" makes one page for each item, but this file\'s name has no place for their values.',
+    hint: 'Name the file after a field of the items, such as [slug].html.',
+    at: placeOfKey('each', file, text),
+  });
