@@ -1,27 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  didYouMean,
-  displayPath,
-  optionError,
-  paramsOf,
-  pipelineOf,
-  PlainPagesError,
-  withCode,
-  type Coded,
-} from '@plainpages/shared';
+import { paramsOf, pipelineOf, type Coded } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { DataStore } from '../data/store.ts';
-import { OWNER, type Data, type ResolvedOptions } from '../options.ts';
+import type { Data, ResolvedOptions } from '../options.ts';
+import { addHomePage, byPath } from './by-path.ts';
 import type { FolderDefaults } from './defaults.ts';
 import { listItems, routeOfItem, type Item } from './each.ts';
-import { isPageOf, listPages, type PageFolder } from './folders.ts';
+import type { PageFolder } from './folders.ts';
 import { MovedPages, readPublished } from './moved.ts';
 import { pageUrl } from './page-url.ts';
 import { isPaginated, mayBeBatch, routeOfBatch } from './pagination.ts';
 import { publish } from './publishing.ts';
 import { withoutRivals } from './rivals.ts';
 import { applyFormat, extensionOf, leadsTo, routeOfKey, withoutExtension } from './routes.ts';
-import { loadSource, mapSources, type Source } from './sources.ts';
+import { SourceList } from './source-list.ts';
+import { loadSource, type Source } from './sources.ts';
 
 export interface SitePage {
   /** The output file's path. */
@@ -36,13 +29,10 @@ export interface SitePage {
 export class Catalog {
   #options: ResolvedOptions;
   #config: ResolvedConfig;
-  #folders: PageFolder[];
+  #sources: SourceList;
   #store: DataStore;
-  #defaults: FolderDefaults;
   #keepsDrafts: boolean;
   #warn: (message: Coded) => void;
-  #loadingMap: Promise<Source[]> | undefined;
-  #map: Source[] = [];
   #found = new Map<string, SitePage | undefined>();
   #all: Promise<SitePage[]> | undefined;
   #files: Promise<() => SitePage[]> | undefined;
@@ -62,10 +52,10 @@ export class Catalog {
     this.#options = options;
     this.#config = config;
     this.#keepsDrafts = config.command === 'serve';
-    this.moved = new MovedPages(() => this.#sourcesNear(undefined), this.#keepsDrafts);
-    this.#folders = folders;
+    this.moved = new MovedPages(() => this.#sources.list(), this.#keepsDrafts);
+    const fail = (error: unknown) => this.#forget(error);
+    this.#sources = new SourceList(options, config.root, folders, defaults, warn, fail);
     this.#store = store;
-    this.#defaults = defaults;
     this.#warn = warn;
   }
 
@@ -88,11 +78,10 @@ export class Catalog {
   }
 
   async #prepareFiles(): Promise<() => SitePage[]> {
-    const sources = await this.#sources(undefined);
+    const sources = await this.#sources.load();
     let pages: SitePage[] | undefined;
     // In dev, a large folder is watched only from when its pages are read.
-    const listed = () =>
-      this.#config.command === 'serve' ? this.#sourcesNear(undefined) : sources;
+    const listed = () => (this.#config.command === 'serve' ? this.#sources.list() : sources);
     return () =>
       (pages ??= withoutRivals(
         this.#publishAll(listed())
@@ -103,8 +92,8 @@ export class Catalog {
 
   /** The pages as far as they are known without running a module: `[params]` are not filled in. */
   async unfilled(): Promise<SitePage[]> {
-    await this.#loadMap();
-    return this.#sourcesNear(undefined).map((source) => this.#pageOf(source));
+    await this.#sources.loadMap();
+    return this.#sources.list().map((source) => this.#pageOf(source));
   }
 
   /**
@@ -123,7 +112,7 @@ export class Catalog {
       };
       const among = (sources: Source[]) =>
         withoutRivals(sources.filter(isThere).map((source) => ({ path, source })))[0];
-      const page = among(this.#publishNear(this.#sourcesNear(path))) ?? among(this.#movedTo(path));
+      const page = among(this.#publishNear(this.#sources.list(path))) ?? among(this.#movedTo(path));
       // Once its data is known, an edit that moves the page is noticed.
       if (page && this.#options.publishing) this.dataOf(page);
       this.#found.set(path, page);
@@ -136,17 +125,17 @@ export class Catalog {
    * A list that is split into pages counts as its first one.
    */
   sourcesAround(route: string | undefined): (SitePage & { hasEach: boolean })[] {
-    return this.#publishNear([...(route ? this.#sourcesNear(route) : []), ...this.#map]).flatMap(
-      (source) => {
-        const each = this.#eachOf(source);
-        const page = { ...this.#pageOf(source), hasEach: each !== undefined };
-        if (!isPaginated(each)) return page;
-        const first = this.#pageOf(source, { item: undefined, params: {}, batch: 1 });
-        const isLater =
-          route && mayBeBatch(source.route, route, (own) => this.#pathOf(own, source));
-        return [{ ...first, hasEach: false }, ...(isLater ? [{ ...page, path: route }] : [])];
-      },
-    );
+    return this.#publishNear([
+      ...(route ? this.#sources.list(route) : []),
+      ...this.#sources.map,
+    ]).flatMap((source) => {
+      const each = this.#eachOf(source);
+      const page = { ...this.#pageOf(source), hasEach: each !== undefined };
+      if (!isPaginated(each)) return page;
+      const first = this.#pageOf(source, { item: undefined, params: {}, batch: 1 });
+      const isLater = route && mayBeBatch(source.route, route, (own) => this.#pathOf(own, source));
+      return [{ ...first, hasEach: false }, ...(isLater ? [{ ...page, path: route }] : [])];
+    });
   }
 
   /** What `permalink` and `aliases` have put at or near a path. */
@@ -161,7 +150,8 @@ export class Catalog {
   }
 
   reset(): void {
-    this.#loadingMap = this.#all = this.#files = undefined;
+    this.#sources.reset();
+    this.#all = this.#files = undefined;
     this.#found.clear();
     this.#data.clear();
     this.inputs.clear();
@@ -170,13 +160,7 @@ export class Catalog {
 
   /** Whether a change to a file alters the list of pages, or data of theirs that has been read. */
   isAffectedBy(file: string, isEdit: boolean): boolean {
-    if (
-      !isEdit &&
-      (typeof this.#options.pages === 'function' ||
-        this.#folders.some((folder) => isPageOf(folder, file)))
-    ) {
-      return true;
-    }
+    if (!isEdit && this.#sources.mayHold(file)) return true;
     if (this.moved.isAffectedBy(file)) return true;
     const stem = withoutExtension(file);
     return [...this.#data].some(
@@ -232,38 +216,6 @@ export class Catalog {
     return this.moved.like(path).filter(({ route }) => isRelevant(route.slice(1)));
   }
 
-  async #loadMap(): Promise<void> {
-    this.#map = await (this.#loadingMap ??= mapSources(this.#options, this.#config.root).catch(
-      (error: unknown) => this.#forget(error),
-    ));
-  }
-
-  async #sources(near: string | undefined): Promise<Source[]> {
-    await this.#loadMap();
-    const sources = this.#sourcesNear(near);
-    await this.#defaults.prepare(new Set(sources.flatMap(({ defaults }) => defaults?.files ?? [])));
-    return sources;
-  }
-
-  #sourcesNear(near: string | undefined): Source[] {
-    const indexNames = this.#folders[0]?.indexNames;
-    const isRelevant = near === undefined ? undefined : leadsTo(near, indexNames);
-    const warnAbout =
-      ({ dir }: PageFolder) =>
-      (message: Coded) =>
-        this.#warn(`${displayPath(dir, this.#config.root)}/${message}`);
-    const listed = this.#folders.flatMap((folder) =>
-      listPages(folder, isRelevant, isRelevant ? undefined : warnAbout(folder)).map(
-        ({ path, route, hasData, defaults: files }): Source => {
-          const defaults =
-            files.length > 0 ? { files, read: () => this.#defaults.of(files, route) } : undefined;
-          return { route, file: `${folder.dir}/${path}`, hasData, defaults };
-        },
-      ),
-    );
-    return [...listed, ...this.#map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
-  }
-
   async #list(near: string | undefined, dependOn: (key: string) => void): Promise<SitePage[]> {
     const { indexPage, format } = this.#options;
     const indexPath =
@@ -284,34 +236,15 @@ export class Catalog {
             found.push(page);
       }
     };
-    const sources = await this.#sources(wanted);
+    const sources = await this.#sources.load(wanted);
     await add(wanted === undefined ? this.#publishAll(sources) : this.#publishNear(sources));
     if (wanted !== undefined && !found.some(({ path }) => path === wanted)) {
       const seen = new Set(sources.map(({ file }) => file));
       await add(this.#movedTo(wanted).filter(({ file }) => !seen.has(file)));
     }
 
-    const pages = new Map<string, SitePage>();
-    for (const page of withoutRivals(found, (...rivals) => this.#leftOut(...rivals))) {
-      const other = pages.get(page.path);
-      // `format` can make an alias such as `/about` the page's own path, or that of its other alias.
-      if (page.redirectsTo && [page.path, other?.redirectsTo].includes(page.redirectsTo)) continue;
-      if (other) throw this.#clash(other, page);
-      pages.set(page.path, page);
-    }
-
-    if (needsAlias) {
-      const index = pages.get(indexPath) ?? pages.get(indexPath.replace(/\.html$/, '/index.html'));
-      const keys = [...pages.keys()].map((path) => withoutExtension(path).slice(1));
-      if (!index)
-        throw optionError(
-          OWNER,
-          'indexPage',
-          `is "${indexPage}", but no page has that key`,
-          didYouMean(indexPage!, keys),
-        );
-      pages.set('/index.html', { ...index, path: '/index.html' });
-    }
+    const pages = byPath(found, this.#config.root, this.#warn);
+    if (needsAlias) addHomePage(pages, indexPage!, indexPath);
     return [...pages.values()];
   }
 
@@ -328,30 +261,6 @@ export class Catalog {
     const urlOf = (route: string) => pageUrl(pathOf(route), this.#config);
     const items = await listItems(source, loadSource(source), this.#store.scope(dependOn), urlOf);
     return items.map((item) => this.#pageOf(source, item));
-  }
-
-  #leftOut(dropped: SitePage, winner: SitePage): void {
-    const [name, other] = [dropped, winner].map(({ source }) =>
-      displayPath(source.file, this.#config.root),
-    );
-    this.#warn(
-      withCode(
-        'page-left-out',
-        `${name} is left out, since ${other} is the page ${winner.path} too.`,
-      ),
-    );
-  }
-
-  #clash(first: SitePage, second: SitePage): PlainPagesError {
-    const name = ({ source: { key, file, movedFrom, aliasOf } }: SitePage) =>
-      (aliasOf ? 'an alias of ' : movedFrom ? 'the permalink of ' : '') +
-      displayPath(file, this.#config.root) +
-      (key === undefined ? '' : ` (the key "${key}")`);
-    return new PlainPagesError({
-      code: 'duplicate-page',
-      message: `${name(first)} and ${name(second)} are both the page ${first.path}.`,
-      hint: 'Rename or remove one of them.',
-    });
   }
 }
 
