@@ -1,5 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Logger, ResolvedConfig } from 'vite';
+import type { Plan } from '../shared-build/plan.ts';
+
+/** Past this many pages a site is large, and Vite's line for each file is left out. */
+export const MANY_PAGES = 100;
 
 /** `toLocaleString` would load locale data, which takes as long as fifty pages do. */
 export const countPages = (count: number) =>
@@ -25,7 +29,7 @@ export function createProgress(total: number, { logLevel = 'info' }: ResolvedCon
 }
 
 /** Drops Vite's line for each HTML file from the log, until the returned function is called. */
-export function hidePageLines(logger: Logger): () => void {
+function hidePageLines(logger: Logger): () => void {
   const { info } = logger;
   logger.info = (message, options) => {
     const kept = message
@@ -34,4 +38,25 @@ export function hidePageLines(logger: Logger): () => void {
     if (kept.length > 0) info.call(logger, kept.join('\n'), options);
   };
   return () => void (logger.info = info);
+}
+
+/** The last line of a build: how many pages it made, and in what time. */
+export function createSummary() {
+  let startedAt = 0;
+  let count = 0;
+  let showPageLines: (() => void) | undefined;
+  return {
+    start: (): void => void (startedAt = performance.now()),
+    note({ pages, others }: Plan, logger: Logger): void {
+      count = pages.length + others.length;
+      if (pages.length > MANY_PAGES) showPageLines ??= hidePageLines(logger);
+    },
+    print(logger: Logger): void {
+      showPageLines?.();
+      showPageLines = undefined;
+      const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
+      if (count > 0) logger.info(`✓ ${countPages(count)} in ${seconds}s`);
+      count = 0;
+    },
+  };
 }

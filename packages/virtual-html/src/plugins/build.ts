@@ -1,36 +1,28 @@
 import { basename } from 'node:path';
 import {
   buildsPages,
-  createDebug,
   isFolder,
-  isOurs,
   listPlugins,
   resolvePath,
   toViteError,
+  type Bundler,
   type Site,
 } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { collectPages } from '../output/finish.ts';
 import { nameAsEntries } from '../output/names.ts';
 import { checkPlannedFiles } from '../output/planned-files.ts';
-import { countPages, hidePageLines } from '../output/report.ts';
-import { writeFiles, type OutputFile } from '../output/write.ts';
+import { createPublisher } from '../output/publisher.ts';
+import { createSummary, MANY_PAGES } from '../output/report.ts';
 import type { Project } from '../project.ts';
 import { deferBuiltUrls, type DeferredUrls } from '../shared-build/built-urls.ts';
 import { describeEntries, shouldShare, warnOfManyEntries } from '../shared-build/decide.ts';
 import { isAssetList } from '../shared-build/entries.ts';
-import {
-  hasBundlerPlugins,
-  takeTransforms,
-  type Transform,
-} from '../shared-build/other-plugins.ts';
+import { takeTransforms, type Transform } from '../shared-build/other-plugins.ts';
 import { planBuild, type Plan } from '../shared-build/plan.ts';
 import { sourcesOf } from '../shared-build/sources.ts';
 import { rewordViteWarnings } from '../shared-build/vite-warnings.ts';
 import { keepOwnInputs, ownAmong, selectPages, type DoubtfulInput } from '../site/select.ts';
-
-/** Past this many pages, Vite's line for each file is left out. */
-const MANY_PAGES = 100;
 
 export function buildPlugins(
   current: () => Project,
@@ -42,12 +34,10 @@ export function buildPlugins(
   let plan: Plan;
   let doubtfulInputs: DoubtfulInput[] = [];
   let lateInputs: DoubtfulInput[] = [];
-  let startedAt = 0;
-  let finishedPages = 0;
-  let unwritten: OutputFile[] = [];
-  let showPageLines: (() => void) | undefined;
   let stopRewording: (() => void) | undefined;
   const pastEntries = new Set<string>();
+  const summary = createSummary();
+  const publisher = createPublisher();
 
   const pathOf = (id: string) =>
     id.startsWith(current().config.root) ? id.slice(current().config.root.length) : '';
@@ -60,6 +50,38 @@ export function buildPlugins(
   const rethrow = (error: unknown): never => {
     throw toViteError(error, current().config.root);
   };
+
+  /** Renders every page, and hands Vite the entries that stand for them. */
+  async function emitEntries(bundler: Bundler): Promise<void> {
+    const project = current();
+    const { sharedEntries } = project.pipeline;
+    if (bundler.meta.watchMode)
+      for (const folder of project.sourceDirs.filter(isFolder)) bundler.addWatchFile(folder);
+    const pages = await selectPages(project);
+    checkPlannedFiles(pages, project.config);
+    const shares = shouldShare(
+      project,
+      pages.length,
+      bundler.environment.config.build.rollupOptions,
+    );
+    project.wholePages.clear();
+    plan = await planBuild(project, pages, { shares, transforms, bundler });
+    describeEntries(plan);
+    stopRewording = rewordViteWarnings(plan, project.config, () => bundler.getModuleIds());
+    if (shares) warnOfManyEntries(plan, project.config);
+    deferUrls();
+    for (const path of pastEntries) sharedEntries.set(path, undefined);
+    for (const path of plan.entries.keys()) {
+      pastEntries.add(path);
+      if (shares) sharedEntries.set(path, undefined);
+      else sharedEntries.delete(path);
+      const [id, name] = [project.config.root + path, basename(path, '.html')];
+      bundler.emitFile({ type: 'chunk', id, name, preserveSignature: false });
+    }
+    lateInputs = await ownAmong(doubtfulInputs, project);
+    for (const { id, name = basename(id, '.html') } of lateInputs)
+      bundler.emitFile({ type: 'chunk', id, name, preserveSignature: false });
+  }
 
   const entries: Plugin = {
     name: 'plainpages:virtual-html:entries',
@@ -81,7 +103,7 @@ export function buildPlugins(
       },
     },
     async options(options) {
-      startedAt = performance.now();
+      summary.start();
       const { pipeline } = current();
       transforms = takeTransforms(
         options.plugins as Plugin[],
@@ -96,7 +118,7 @@ export function buildPlugins(
     // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
     onLog: (_, { code }) => !(code === 'PLUGIN_TIMINGS' && plan.pages.length > MANY_PAGES),
     watchChange() {
-      startedAt = performance.now();
+      summary.start();
       current().reset();
     },
     renderStart: deferUrls,
@@ -117,74 +139,19 @@ export function buildPlugins(
       order: 'post',
       sequential: true,
       async handler() {
-        const project = current();
-        const { sharedEntries } = project.pipeline;
-        if (this.meta.watchMode)
-          for (const folder of project.sourceDirs.filter(isFolder)) this.addWatchFile(folder);
-        const pages = await selectPages(project).catch(rethrow);
-        try {
-          checkPlannedFiles(pages, project.config);
-        } catch (error) {
-          rethrow(error);
-        }
-        const shares = shouldShare(
-          project,
-          pages.length,
-          this.environment.config.build.rollupOptions,
-        );
-        project.wholePages.clear();
-        plan = await planBuild(project, pages, { shares, transforms, bundler: this }).catch(
-          rethrow,
-        );
-        describeEntries(plan);
-        stopRewording = rewordViteWarnings(plan, project.config, () => this.getModuleIds());
-        if (shares) warnOfManyEntries(plan, project.config);
-        deferUrls();
-        for (const path of pastEntries) sharedEntries.set(path, undefined);
-        for (const path of plan.entries.keys()) {
-          pastEntries.add(path);
-          if (shares) sharedEntries.set(path, undefined);
-          else sharedEntries.delete(path);
-          const [id, name] = [project.config.root + path, basename(path, '.html')];
-          this.emitFile({ type: 'chunk', id, name, preserveSignature: false });
-        }
-        lateInputs = await ownAmong(doubtfulInputs, project);
-        for (const { id, name = basename(id, '.html') } of lateInputs)
-          this.emitFile({ type: 'chunk', id, name, preserveSignature: false });
+        await emitEntries(this).catch(rethrow);
       },
     },
     outputOptions: (options) => nameAsEntries(options, isEntry),
     buildEnd: () => stopRewording?.(),
-    writeBundle({ dir }) {
-      return writeFiles(resolvePath(current().config.root, dir ?? '.'), unwritten.splice(0));
-    },
-    closeBundle() {
-      showPageLines?.();
-      showPageLines = undefined;
-
-      const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
-      if (finishedPages > 0)
-        current().config.logger.info(`✓ ${countPages(finishedPages)} in ${seconds}s`);
-      finishedPages = 0;
-    },
+    writeBundle: ({ dir }) => publisher.write(resolvePath(current().config.root, dir ?? '.')),
+    closeBundle: () => summary.print(current().config.logger),
   };
 
   const collect: Site['collect'] = (build, built) => {
     const { config, pipeline } = current();
-    const { bundler } = build;
-    const { write, rollupOptions } = bundler.environment.config.build;
-    finishedPages = plan.pages.length + plan.others.length;
-    const isLarge = plan.pages.length > MANY_PAGES;
-    if (isLarge) showPageLines ??= hidePageLines(config.logger);
-    // The bundler copies, measures and compresses each file. A large site that has no other plugin
-    // to look at them saves that.
-    const isDirect = isLarge && write && listed.every(isOurs) && !hasBundlerPlugins(rollupOptions);
-    createDebug('entries')?.(`Pages ${isDirect ? 'are written directly' : 'go into the bundle'}.`);
-    unwritten = [];
-    const publish = (path: string, source: string) =>
-      isDirect
-        ? void unwritten.push({ path, content: plan.shared.texts.add(source) })
-        : void bundler.emitFile({ type: 'asset', fileName: path.slice(1), source });
+    summary.note(plan, config.logger);
+    const publish = publisher.open(plan, build.bundler, listed);
     return collectPages(plan, build, built, { pipeline, pastEntries, urls, publish });
   };
   return {
