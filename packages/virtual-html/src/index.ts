@@ -36,15 +36,13 @@ export { virtualEntries, type VirtualEntriesOptions } from './entries/plugin.ts'
 export { POS } from './options.ts';
 export type {
   EntryPage,
-  Heading,
   HtmlPage,
   Injection,
   MarkdownOptions,
-  PageInfo,
   PageMap,
-  PageSummary,
   Render,
   Rewrite,
   TemplatePage,
   VirtualHtmlOptions,
 } from './options.ts';
+export type { Heading, PageInfo, PageSummary } from './site/page-info.ts';

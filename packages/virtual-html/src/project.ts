@@ -11,7 +11,7 @@ import { createInlineModules } from './urls/inline-modules.ts';
 import { createRebaser } from './urls/rebase.ts';
 import { createUrls } from './urls/resolve.ts';
 import { Contents } from './content/contents.ts';
-import { createAssetUrls, type AssetUrls } from './content/urls.ts';
+import { createAssetUrls, type AssetUrls } from './content/asset-urls.ts';
 import { DataStore } from './data/store.ts';
 import type { ResolvedOptions } from './options.ts';
 import { Catalog } from './site/catalog.ts';

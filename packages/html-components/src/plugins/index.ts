@@ -13,12 +13,13 @@ import { checkPluginOptions, resolveOptions, type HtmlComponentsOptions } from '
 import type { Dialect } from '../parse/dialect.ts';
 import { catalogue } from './catalogue.ts';
 import { decodeEntries } from './encodings.ts';
-import { expandPages, templatesOf } from './expand.ts';
+import { expandPages } from './expand.ts';
 import { linkInBuild } from './link-build.ts';
 import { linkInDev, sheetOrder } from './link-dev.ts';
 import { inlineModules, scopeStyles } from './modules.ts';
 import { ComponentState, type SitePages } from './state.ts';
 import { hideFromScanner } from './scanner.ts';
+import { templatesOf } from './templates.ts';
 import { watchComponents } from './watch.ts';
 
 export interface Setup {

@@ -13,10 +13,10 @@ import {
   type Needs,
 } from '@plainpages/shared';
 import type { ViteDevServer } from 'vite';
-import type { ContentOptions, PageSummary } from '../options.ts';
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
 import type { SitePage } from '../site/catalog.ts';
+import type { ContentOptions, PageSummary } from '../site/page-info.ts';
 import { absoluteUrls, detachUrls } from './urls.ts';
 import { Waits } from './waits.ts';
 
@@ -108,7 +108,7 @@ export class Contents {
     const { page, text, content } = rendered;
     if (!content) return { html: text, absolute: async () => text };
 
-    const html = detachUrls(bodyOf(text), { page, dependOn, bundler }, project);
+    const html = detachUrls(insideBody(text), { page, dependOn, bundler }, project);
     const makeAbsolute = async (site: string) => {
       const { text: plain } = takeContentMarks(html);
       return removeMarks(await absoluteUrls(plain, page, content.context, site, project));
@@ -141,7 +141,7 @@ function markOf({ sheets, scripts }: Needs, all: Needs[]): string {
 }
 
 /** Of a whole document, what is in its `<body>`. */
-function bodyOf(html: string): string {
+function insideBody(html: string): string {
   if (!isDocument(html)) return html.trim();
   let [start, end] = [readHead(html).bodyStart, html.length];
   for (const token of scan(html)) {

@@ -9,7 +9,8 @@ import {
   type Globals,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
-import type { PageSummary, ResolvedOptions } from '../options.ts';
+import type { ResolvedOptions } from '../options.ts';
+import type { PageSummary } from '../site/page-info.ts';
 import { fileOf, filesOf, isDataPath, listData, namesOf, type DataNode } from './files.ts';
 import { readDataFolder } from './folder.ts';
 import { isModule, readDataFile } from './read.ts';

@@ -7,10 +7,11 @@ import {
   type Page,
 } from '@plainpages/shared';
 import type { Plugin } from 'vite';
+import type { PageInfo } from '../site/page-info.ts';
 import { isErrorPage } from '../urls/served-urls.ts';
 import { hasRelativeUrls, RELATIVE_ERROR_PAGE } from '../urls/warnings.ts';
 import { absoluteSocialImages } from '../urls/social-images.ts';
-import type { PageInfo, ResolvedOptions } from '../options.ts';
+import type { ResolvedOptions } from '../options.ts';
 import type { Project } from '../project.ts';
 
 /** Applies `site` and `transform`, after every other plugin. */

@@ -10,7 +10,8 @@ import {
   skipAllBut,
   type StartTag,
 } from '@plainpages/shared';
-import type { Data, Heading } from '../options.ts';
+import type { Data } from '../options.ts';
+import type { Heading } from './page-info.ts';
 
 const NAMES = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'];
 const skip = /* @__PURE__ */ skipAllBut(NAMES);

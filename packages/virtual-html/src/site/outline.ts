@@ -1,6 +1,7 @@
 import { appendAttributes, applyEdits, findAttribute, OWN_HEADING_MARK } from '@plainpages/shared';
-import type { Data, Heading } from '../options.ts';
+import type { Data } from '../options.ts';
 import { describeHeading, fillPaths, findHeadings } from './headings.ts';
+import type { Heading } from './page-info.ts';
 import { firstH1, givenTitle, headingText } from './title.ts';
 
 /** What can repeat a heading, drop it, or change what a name in it means. */

@@ -9,9 +9,10 @@ import {
 import type { ResolvedConfig } from 'vite';
 import type { Methods } from '../content/contents.ts';
 import { PAGES_KEY, type DataStore } from '../data/store.ts';
-import type { Data, PageInfo, PageSummary } from '../options.ts';
+import type { Data } from '../options.ts';
 import type { Catalog, SitePage } from './catalog.ts';
 import { Outline } from './outline.ts';
+import type { PageInfo, PageSummary } from './page-info.ts';
 import { pageUrl, servedPath } from './page-url.ts';
 import { loadSource, siblingDataFile } from './sources.ts';
 import { labelOf, type Titles } from './title.ts';
