@@ -4,7 +4,7 @@ import {
   isInside,
   pipelineOf,
   resolvePath,
-  warnInDev,
+  warnOnceWith,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { createInlineModules } from './urls/inline-modules.ts';
@@ -49,7 +49,14 @@ export function createProject(
     return () => list().map((page) => variables.summarise(page, reader));
   });
   const defaults = new FolderDefaults(config);
-  const catalog = new Catalog(options, config, folders, store, defaults, warnInDev(config.logger));
+  const catalog = new Catalog(
+    options,
+    config,
+    folders,
+    store,
+    defaults,
+    warnOnceWith(config.logger),
+  );
   const titles = new Titles(options.markdown);
   const assetUrls: AssetUrls = createAssetUrls(config, allow, pipeline);
   const contents: Contents = new Contents(() => project);

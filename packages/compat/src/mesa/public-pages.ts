@@ -17,7 +17,7 @@ import {
   scan,
   splitUrl,
   toViteError,
-  warnInDev,
+  warnOnceWith,
   withBase,
   withoutBase,
 } from '@plainpages/shared';
@@ -43,7 +43,7 @@ export function publicPages(
     const options = optionsAt(root);
     const text = readIfOurs(file, findWithAliases(resolveOptions(options, root)), root);
     if (text === undefined) return undefined;
-    const onWarning = warnInDev(config.logger);
+    const onWarning = warnOnceWith(config.logger);
     const { html, css } = await renderInDialect(
       text,
       { ...options, root, file, onWarning },

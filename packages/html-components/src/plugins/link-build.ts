@@ -10,7 +10,7 @@ import {
   noteRun,
   pipelineOf,
   readSheets,
-  warnInDev,
+  warnOnceWith,
   type Build,
   type BuildPass,
   type Bundler,
@@ -94,7 +94,7 @@ export function linkInBuild({ config, bundle, bundler }: Build, state: Component
       if (!knownLinks.has(key)) knownLinks.set(key, linksFor(sheets, path).join(''));
       return appendToHead(html, knownLinks.get(key)!);
     },
-    end: () => state.reportShadowed(warnInDev(config.logger)),
+    end: () => state.reportShadowed(warnOnceWith(config.logger)),
   };
 }
 

@@ -4,7 +4,7 @@ import {
   removeMarks,
   STANDARD_ELEMENTS,
   toViteError,
-  warnInDev,
+  warnOnceWith,
   type ExpandedModule,
   type Templates,
 } from '@plainpages/shared';
@@ -24,7 +24,7 @@ export function templatesOf(current: () => ComponentState, defaultLayout?: strin
       locals: {},
       globals: { names: () => [], has: () => false, get: () => undefined },
       shield: (text) => text,
-      warn: warnInDev(state.config.logger),
+      warn: warnOnceWith(state.config.logger),
       modules,
       dependOn: (each) => void (isFile(each) && files.add(each)),
       touch(template, definition) {

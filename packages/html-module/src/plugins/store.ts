@@ -3,6 +3,7 @@ import {
   pipelineOf,
   readText,
   toViteError,
+  warnOnceWith,
   type Bundler,
   type Problem,
 } from '@plainpages/shared';
@@ -53,7 +54,7 @@ async function compileFile(bundler: Bundler, file: string, { exportIds, dts }: R
   const config = bundler.environment.getTopLevelConfig();
   const [templates] = pipelineOf(config).templates;
   const warn = (problem: Problem) =>
-    config.logger.warnOnce(`[plainpages] ${describeProblem(problem, config.root)}`);
+    warnOnceWith(config.logger)(describeProblem(problem, config.root));
   const module = await compile(readText(file), file, {
     exportIds,
     warn,

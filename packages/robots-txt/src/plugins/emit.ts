@@ -7,6 +7,7 @@ import {
   pipelineOf,
   resolvePath,
   toViteError,
+  warnOnceWith,
   withCode,
   type Coded,
 } from '@plainpages/shared';
@@ -21,7 +22,7 @@ export function emit(options: ResolvedOptions): { plugin: Plugin; currentPlan():
   const generatedFiles = [`/${filename}`, ...(sitemap ? [`/${SITEMAP_FILE}`] : [])];
   let config: ResolvedConfig;
   let plan: Plan;
-  const warn = (message: Coded) => config.logger.warnOnce(`[plainpages] ${message}`);
+  const warn = (message: Coded) => warnOnceWith(config.logger)(message);
 
   const plugin: Plugin = {
     name: 'plainpages:robots-txt:emit',

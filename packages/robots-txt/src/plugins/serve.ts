@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { pipelineOf, toViteError, warnInDev, withoutBase } from '@plainpages/shared';
+import { pipelineOf, toViteError, warnOnceWith, withoutBase } from '@plainpages/shared';
 import type { ResolvedOptions } from '../options.ts';
 import { makePlan } from '../plan.ts';
 
@@ -19,7 +19,7 @@ export function serve(options: ResolvedOptions): Plugin {
     const { site } = pipelineOf(config);
     if (await site?.has(path)) return site?.serve(path, request, response);
     const { text, warnings } = await makePlan(options, config);
-    warnings.forEach(warnInDev(config.logger));
+    warnings.forEach(warnOnceWith(config.logger));
     response
       .writeHead(200, {
         ...config.server.headers,

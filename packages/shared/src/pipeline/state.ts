@@ -5,7 +5,7 @@ import type { ModuleRunner } from '../modules/runner.ts';
 import { encodePath, plainCanonicalPath } from '../urls.ts';
 import { createTimer } from '../vite/debug.ts';
 import { createReloader } from '../vite/live-reload.ts';
-import { createWarnings, warnInDev } from '../vite/warnings.ts';
+import { createWarnings, warnOnceWith } from '../vite/warnings.ts';
 import { capabilitiesOf, refuseOtherVersions, type Capabilities } from './capabilities.ts';
 import { AFTER_STAGES, BEFORE_STAGES, LINK_STAGES } from './index.ts';
 import { findOtherHooks, lastEarlyHook } from './other-hooks.ts';
@@ -20,7 +20,7 @@ function createPipeline(config: ResolvedConfig) {
   const inStages = <Hook extends { stage: string }>(stages: readonly string[], hooks: Hook[]) =>
     stages.flatMap((stage) => hooks.filter((hook) => hook.stage === stage));
   const warnings = createWarnings(config.logger);
-  const warnAtOnce = warnInDev(config.logger);
+  const warnAtOnce = warnOnceWith(config.logger);
 
   return {
     config,

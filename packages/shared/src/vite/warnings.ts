@@ -27,6 +27,6 @@ export function createWarnings(logger: Logger) {
   };
 }
 
-/** Dev renders a page again and again, so there a warning is printed the first time only. */
-export const warnInDev = (logger: Logger) => (message: Coded) =>
+/** Prints a warning at once, and only the first time: for dev, and for what is about no one page. */
+export const warnOnceWith = (logger: Logger) => (message: Coded) =>
   logger.warnOnce(`[plainpages] ${message}`);

@@ -3,7 +3,7 @@ import {
   displayPath,
   isTooEarly,
   resolvePath,
-  warnInDev,
+  warnOnceWith,
   withCode,
   type Coded,
   type Globals,
@@ -136,7 +136,7 @@ export class DataStore {
   }
 
   #warn(file: string, message: Coded): void {
-    warnInDev(this.#config.logger)(`${displayPath(file, this.#config.root)}: ${message}`);
+    warnOnceWith(this.#config.logger)(`${displayPath(file, this.#config.root)}: ${message}`);
   }
 
   #read(name: string, dependOn: (fileOrKey: string) => void): unknown {

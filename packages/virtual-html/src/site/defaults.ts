@@ -6,7 +6,7 @@ import {
   isTooEarly,
   paramsOf,
   PlainPagesError,
-  warnInDev,
+  warnOnceWith,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import { hasDataFormat, isModule, readDataFile } from '../data/read.ts';
@@ -108,7 +108,7 @@ export class FolderDefaults {
     if (isTooEarly(error) || !isPlainPagesError(error)) throw error;
     const { logger, root } = this.#config;
     const message = `${error.problem.message} So it gives its folder's pages no defaults.`;
-    warnInDev(logger)(describeProblem({ ...error.problem, message }, root));
+    warnOnceWith(logger)(describeProblem({ ...error.problem, message }, root));
     this.#values.set(file, {});
   }
 }
