@@ -2,12 +2,10 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { component, components, folder, Mesa } from '@plainpages/compat';
 import plainPages from '@plainpages/preset';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { createProject, document as page, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();
 
-const page = (body, head = '') =>
-  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
 const bodyOf = (html) => /<body[^>]*>([^]*)<\/body>/.exec(html)[1];
 
 function site(body, parts, more = {}) {

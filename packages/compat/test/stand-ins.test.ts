@@ -1,8 +1,7 @@
 import * as compat from '@plainpages/preset/compat';
-import { createProject, withoutCode } from '@plainpages/shared/testing';
+import { createProject, document, withoutCode } from '@plainpages/shared/testing';
 import { expect, test, vi } from 'vitest';
 
-const document = (body = '') => `<!doctype html><html><head></head><body>${body}</body></html>`;
 const inject = (replacement) => ({ pos: compat.POS.before, find: '</head>', replacement });
 
 test('a stand-in that is spread into an object works, with its apply and its own hooks', async () => {

@@ -1,8 +1,6 @@
 import { POS, virtualHtml, VirtualHtmlPlugin } from '@plainpages/compat';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 import { describe, expect, test } from 'vitest';
-
-const document = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
 
 /** Builds and serves one project. `both` is a page's text in dev and in the build. */
 async function run(files, options) {

@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { vitePluginHTMLComponents } from '@plainpages/compat';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { createProject, document as page, useBrowser } from '@plainpages/shared/testing';
 
 const { browserTest, open, openLive } = useBrowser();
 
-const page = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
 const bodyOf = (html) => /<body[^>]*>([^]*)<\/body>/.exec(html)[1];
 const config = (options = {}) => ({ plugins: [vitePluginHTMLComponents(options)] });
 const inFolders = (components) =>

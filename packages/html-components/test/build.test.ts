@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 import htmlComponents from '@plainpages/vite-plugin-html-components';
-import { componentFiles, document, inputsOf, sheetsOf, withoutScopes } from './helpers.ts';
+import { componentFiles, inputsOf, sheetsOf, withoutScopes } from './helpers.ts';
 
 const PAGES = ['index.html', 'docs/deep/about.html', 'plain.html', 'part.html'];
 const SITE = {

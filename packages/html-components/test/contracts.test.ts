@@ -1,10 +1,10 @@
 import { resolveConfig } from 'vite';
 import { expect, test } from 'vitest';
 import { declare, pipelineOf } from '@plainpages/shared';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 import htmlComponents, { folder } from '@plainpages/vite-plugin-html-components';
 import { DEFAULT_SLOT, renderInDialect } from '@plainpages/vite-plugin-html-components/internal';
-import { componentFiles, document, sheetsOf, withoutScopes } from './helpers.ts';
+import { componentFiles, sheetsOf, withoutScopes } from './helpers.ts';
 
 async function setUp(files, options = {}) {
   const project = createProject(files);

@@ -1,8 +1,8 @@
 import tailwind from '@tailwindcss/vite';
 import { describe, expect, test } from 'vitest';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { createProject, document, useBrowser } from '@plainpages/shared/testing';
 import htmlComponents from '@plainpages/vite-plugin-html-components';
-import { componentFiles, document, sheetsOf, withoutScopes } from './helpers.ts';
+import { componentFiles, sheetsOf, withoutScopes } from './helpers.ts';
 
 const { browserTest, open, openLive } = useBrowser();
 const card = (text, color) =>

@@ -1,9 +1,6 @@
 import { createProject, withoutCode } from '@plainpages/shared/testing';
 import { renderHtml } from '@plainpages/vite-plugin-html-components';
 
-export const document = (body = '', head = '') =>
-  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
-
 /** Files for components, by their path in the components folder, with `.html` unless given. */
 export const componentFiles = (components) =>
   Object.fromEntries(

@@ -2,9 +2,9 @@ import { symlinkSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 import { renderHtml } from '@plainpages/vite-plugin-html-components';
-import { document, render, renderAll } from './helpers.ts';
+import { render, renderAll } from './helpers.ts';
 
 const CARD =
   '<p class="a">\n  café {{ title }}\n</p>\n<style>\n.a::after { content: "é" }\n</style>\n';

@@ -1,5 +1,6 @@
+import { document } from '@plainpages/shared/testing';
 import { expect, test } from 'vitest';
-import { document, render } from './helpers.ts';
+import { render } from './helpers.ts';
 
 const files = {
   'src/layouts/base.html': document(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createProject, useBrowser } from '@plainpages/shared/testing';
+import { createProject, document, useBrowser } from '@plainpages/shared/testing';
 import { htmlComponents } from '@plainpages/vite-plugin-html-components';
-import { componentFiles, document, render, renderAll, withoutScopes } from './helpers.ts';
+import { componentFiles, render, renderAll, withoutScopes } from './helpers.ts';
 
 const { browserTest, open } = useBrowser();
 

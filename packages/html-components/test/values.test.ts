@@ -1,5 +1,6 @@
+import { document } from '@plainpages/shared/testing';
 import { expect, test } from 'vitest';
-import { document, render, renderAll } from './helpers.ts';
+import { render, renderAll } from './helpers.ts';
 
 const data = {
   name: '<b>&',

@@ -2,10 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import plainPages from '@plainpages/preset';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document as page } from '@plainpages/shared/testing';
 
 const site = 'https://example.com';
-const page = (body) => `<!doctype html><html><head></head><body>${body}</body></html>`;
 
 describe.each(['dev', 'preview'])('in %s', (kind) => {
   async function start(files, options, config = {}) {

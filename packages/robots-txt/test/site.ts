@@ -1,9 +1,8 @@
 import { SaxesParser } from 'saxes';
 import robotsTxt from '@plainpages/vite-plugin-robots-txt';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 
-export const page = (head = '', body = '') =>
-  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
+export const page = (head = '', body = '') => document(body, head);
 
 /** Builds a plain Vite project whose HTML files outside `public/` are all entries. */
 export async function buildSite(options, files = {}, { plugins = [], ...config } = {}) {

@@ -1,5 +1,6 @@
 export * from './browser.ts';
 export * from './counting-server.ts';
-export * from './project.ts';
 export * from './debug.ts';
+export * from './document.ts';
+export * from './project.ts';
 export * from './samples.ts';

@@ -1,9 +1,8 @@
 import { expect } from 'vitest';
-import { createProject } from '@plainpages/shared/testing';
+import { createProject, document } from '@plainpages/shared/testing';
 import { SAMPLE_URLS, TABLE } from '../src/hosts.ts';
 
-export const page = (body, head = '') =>
-  `<!doctype html><html><head>${head}</head><body>${body}</body></html>`;
+export const page = document;
 
 /** Pages that each say which file they are. */
 export const pagesNamed = (names, folder = '') =>
