@@ -1,8 +1,8 @@
 import { attributeText } from '@plainpages/shared';
 import type { Expression } from '@plainpages/vite-plugin-html-components/internal';
 
-// In vite-plugin-html-components and graspr a prop is a piece of HTML, as its caller wrote it. It is read from `props`,
-// so that it can have any name: `data-id`, `class`, `page`.
+// In vite-plugin-html-components and graspr a prop is a piece of HTML, as its caller wrote it.
+// It is read from `props`, so that it can have any name: `data-id`, `class`, `page`.
 
 export type Props = Record<string, unknown>;
 

@@ -3,7 +3,7 @@ import type { Node, Pseudo, Root, Selector } from 'postcss-selector-parser';
 
 type Parser = typeof SelectorParser;
 
-/** Whose elements a compound is after: the component's, anyone's, or the document's or a parent rule's. */
+/** Whose elements a compound, such as `a.b:hover`, selects: the component's, anyone's, or the document's or a parent rule's. */
 type Reach = 'own' | 'global' | 'outside';
 
 const isGlobalMark = (node: Node) =>

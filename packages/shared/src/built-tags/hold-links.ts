@@ -10,7 +10,7 @@ import { decodePath, splitUrl } from '../urls.ts';
 import type { SheetEntry } from './ledger.ts';
 import { importsGiveFiles } from './sheets.ts';
 
-/** Vite's own test. To it, `virtual:a.css` is an id. */
+/** Vite's test for a URL that it leaves alone. Unlike `isExternalUrl`, it takes `virtual:a.css` for a module. */
 export const isForeignUrl = (url: string): boolean => /^(?:#|(?:[a-z]+:)?\/\/|\s*data:)/i.test(url);
 
 export const isPublicUrl = (url: string, { publicDir }: ResolvedConfig): boolean =>

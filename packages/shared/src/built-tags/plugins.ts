@@ -37,11 +37,11 @@ export function builtTagPlugins(): Plugin[] {
         return sheet && { code: sheetModule(sheet), moduleSideEffects: 'no-treeshake' };
       },
     },
-    // A later build emits them anew. This cannot wait for `buildStart`: pages may come before it.
+    // A watching build emits its sheets anew each time, so the next one gets an empty ledger.
     buildEnd() {
       pipeline.ledgers.close(this);
     },
-    // For that, Vite 7 must not take a page from Rollup's cache. Vite 8 has no such hook.
+    // A page from Rollup's cache would emit no sheets. Only Vite 7 has this hook.
     ...({
       shouldTransformCachedModule: ({ id }: { id: string }) => id.endsWith('.html') || null,
     } as object),

@@ -100,7 +100,7 @@ export function nameFromRoot(bundle: Rollup.OutputBundle, { sheets }: Ledger, ro
       );
 }
 
-/** Before any page is finished. */
+/** Tells each sheet that a module has imported the name of its file. Call it before any page is finished. */
 export function announceSheets(bundle: Rollup.OutputBundle, ledger: Ledger, root: string): void {
   const awaited = [...ledger.sheets.values()].filter(({ onBuilt }) => onBuilt);
   if (awaited.length === 0) return;
@@ -108,7 +108,7 @@ export function announceSheets(bundle: Rollup.OutputBundle, ledger: Ledger, root
   for (const { id, onBuilt } of awaited) for (const file of filesOf([id])) onBuilt!(file);
 }
 
-/** Once every page has its links. */
+/** Deletes the sheets' empty chunks, and the sheets that nothing loads. Call it once every page has its links. */
 export function dropSheetEntries(bundle: Rollup.OutputBundle, ledger: Ledger, root: string): void {
   const { stubs, used, filesOf } = readSheets(bundle, ledger, root);
   for (const { fileName } of stubs) {

@@ -157,7 +157,7 @@ export function mapTagUrls(
   return edits;
 }
 
-/** The same for each link. */
+/** The edits that replace the URL of each link in a tag. */
 export const mapTagLinks = (tag: StartTag, map: UrlMapper, extra?: AssetSources): Edit[] =>
   tag.attributes.flatMap((attribute) => {
     const syntax = linkSyntax(tag, attribute);

@@ -5,9 +5,9 @@ import { RAW_TEXT_ELEMENTS } from './raw-text.ts';
 export type Skipper = (html: string, at: number) => number;
 
 /**
- * Steps over text, and over tags that are not wanted and change nothing for what follows. It knows
- * only the plainest spelling of a tag, and stops at any other for the scanner to read. It also stops
- * at a tag with an attribute whose start, as in `href="`, matches the pattern `wantedAttribute`.
+ * A caller can name the tags that it wants. The scanner then skips the rest with one regular
+ * expression, which stops at any tag that is not written in the plainest way. It also stops at a tag
+ * with an attribute whose start, as in `href="`, matches the pattern `wantedAttribute`.
  */
 export function skipAllBut(wanted: Iterable<string>, wantedAttribute?: string): Skipper {
   const names = [...wanted, ...RAW_TEXT_ELEMENTS, 'svg', 'math'].map(escapeRegExp);

@@ -42,7 +42,7 @@ export class ImportedAssets {
     return this.#sheets.get(source)!;
   }
 
-  /** For HTML that becomes a script. That is made before any sheet has a name, and so gets their sources. */
+  /** `hide` for an HTML module. No sheet has a name yet when that is compiled, so it gets their sources' URLs. */
   hideInScript(html: string): string {
     let text = html;
     for (const [source, { url }] of this.#sheets) text = text.replaceAll(url, () => source);

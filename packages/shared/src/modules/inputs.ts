@@ -80,7 +80,7 @@ export class Inputs {
     return [...(isReal ? [file] : []), ...(this.#folders.get(id ?? '') ?? [])];
   }
 
-  /** Has Vite compile again what has changed, and what a plugin makes from who knows what. */
+  /** Has Vite compile again each file that has changed, and each virtual module, whose inputs are unknown. */
   invalidate({ moduleGraph }: DevEnvironment): void {
     const invalidate = (id: string) => {
       const module = moduleGraph.getModuleById(id);

@@ -18,8 +18,9 @@ import type { BuildPass, Bundler } from './record.ts';
 import { runDevHooks, startPasses } from './run.ts';
 import { existingPipeline, pipelineOf, type Pipeline } from './state.ts';
 
-// Vite calls every `transformIndexHtml` on every entry. It collects them after the `config` hooks,
-// so that is when each of another plugin gets a gate, which keeps shared entries and marks from it.
+// Vite calls every `transformIndexHtml` on every entry, but other plugins must see neither a shared
+// entry nor our marks. So each of their hooks is wrapped in a function, its gate, which holds those
+// back. That happens in the last `config` hook, since Vite collects the hooks right afterwards.
 
 /** The plugins of a config, however they are nested. */
 export async function listPlugins(option: PluginOption): Promise<Plugin[]> {

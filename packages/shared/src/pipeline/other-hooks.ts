@@ -100,7 +100,7 @@ async function runHooks(
 export const runEarlyHooks = (html: string, page: Page, bundler: Bundler, pipeline: Pipeline) =>
   runHooks(pipeline.others.early, html, page, bundler, pipeline);
 
-/** Runs the ordinary and the `post` hooks, and then does for what they added what Vite does. */
+/** Runs the ordinary and the `post` hooks. As in Vite, what they add gets its nonce and its assets' URLs. */
 export async function runLateHooks(
   source: string,
   page: Page,

@@ -47,7 +47,7 @@ function addNeeds(all: Needs, { sheets, scripts }: Needs): void {
   if (scripts?.length) all.scripts = [...(all.scripts ?? []), ...scripts];
 }
 
-/** The same for a whole page, which then gets those needs, and those of any `content()` in it. */
+/** Runs them on a whole page, and gives it the sheets and scripts that it and any `content()` in it need. */
 export async function runBeforeHooks(
   source: string,
   page: Page,

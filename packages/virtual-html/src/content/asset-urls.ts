@@ -65,7 +65,7 @@ export function createAssetUrls(
     /** Replaces those answers in a feed or the like, also where it has put an origin before them. */
     build(text: string, bundler: Bundler | undefined): string {
       if (given.size === 0) return text;
-      // In dev, a content has the same files by the same paths, and `base` is before those already.
+      // In dev, `content()` gives the same URLs with `base` before them. Those must not get it twice.
       const base = bundler ? '' : basePath(config.base).slice(0, -1);
       return text.replace(
         new RegExp(`(?:${[...folders].join('|')})[^\\s"'<>?#\\\\]*`, 'g'),

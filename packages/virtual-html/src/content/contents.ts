@@ -20,7 +20,7 @@ import type { ContentOptions, PageSummary } from '../site/page-info.ts';
 import { absoluteUrls, detachUrls } from './urls.ts';
 import { Waits } from './waits.ts';
 
-/** In dev, a content depends on files as a page does, under its path with this before it. */
+/** In dev, the reloader tracks what a `content()` has read under a name such as `content:/a.html`. */
 const CONTENT_PREFIX = 'content:';
 
 interface Content {

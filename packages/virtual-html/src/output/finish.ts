@@ -63,7 +63,7 @@ export function collectPages(
   return pending();
 }
 
-/** No page loads them. Vite drops them too, but only if no plugin has added code to them. */
+/** No page loads an asset list's chunk. Vite drops these too, but only if no plugin has added code to them. */
 function dropAssetListChunks(bundle: Rollup.OutputBundle): void {
   for (const output of Object.values(bundle)) {
     if (output.type !== 'chunk') continue;

@@ -36,7 +36,7 @@ export function invalidateFile(
   return keys.length > 0 ? [...keys, MISS_KEY] : keys;
 }
 
-/** The same for the `content()` among what the reloader tracks. Its readers got it through `pages`. */
+/** Forgets each outdated `content()` among `tracked`. Whatever has read `pages` may have printed it. */
 export function invalidateContents(
   { contents, store, catalog }: Project,
   tracked: string[],

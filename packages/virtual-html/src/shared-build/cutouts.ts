@@ -39,7 +39,7 @@ export interface Span extends Range {
 }
 
 export interface TagContext {
-  /** Asking for it makes a tag's cutouts the page's own. */
+  /** Once this is called, the tag's cutouts hold for this page only, and are not kept for the next. */
   urls(): UrlContext;
   isEnclosed: boolean;
 }

@@ -9,7 +9,7 @@ const DIRECTIVE = /\s:(?:if|else|for)\b|<script\s[^>]*\bbuild\b/i;
 
 /**
  * A page's own `title` and `headings`. A template may read them before the body has printed its
- * headings. Where that matters, it gets a guess, and `withOutline` renders the page again.
+ * headings. It then gets a guess from the source, and `withOutline` renders the page again.
  */
 export class Outline {
   hasGuessed = false;
