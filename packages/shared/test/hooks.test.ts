@@ -47,7 +47,8 @@ test('an after hook sees final asset URLs, and no HTML file that is only an asse
 
 test('a warning that many pages give is printed once, with their count', async () => {
   const project = createProject({ 'a.html': document(), 'b.html': document() });
-  const page = (html, { warn }) => (warn('Mind the gap.'), warn('Mind the gap.'), html);
+  const message = 'Mind the gap. [missing-asset]';
+  const page = (html, { warn }) => (warn(message), warn(message), html);
   const input = ['a.html', 'b.html'].map((name) => `${project.root}/${name}`);
   await project.build({
     plugins: [afterHook('warns', { stage: 'links', build: () => ({ page }) })],
