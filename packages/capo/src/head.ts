@@ -85,10 +85,6 @@ function isClosedLater(html: string, from: number): boolean {
   return false;
 }
 
-/** The text of a `<script>`, `<style>` or `<title>`. */
-export const textOf = (tag: StartTag, html: string): string =>
-  html.slice(tag.end, tag.textEnd ?? tag.end);
-
 /** A start tag on one short line, for messages. */
 export function quoteTag(tag: StartTag, html: string): string {
   const written = html.slice(tag.start, tag.end).replace(/\s+/g, ' ');

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { getAttribute, type StartTag } from '@plainpages/shared';
+import { getAttribute, rawTextOf, type StartTag } from '@plainpages/shared';
 import type * as Rules from '@rviscomi/capo.js/rules';
 import type * as Validation from '@rviscomi/capo.js/validation';
-import { quoteTag, textOf } from './head.ts';
+import { quoteTag } from './head.ts';
 
 /** An element as capo.js is shown it. A head is the node with no tag. */
 export interface Node {
@@ -27,7 +27,7 @@ export function adapterFor(html: string): Validation.AdapterInterface {
     getAttribute: attribute,
     hasAttribute: (node: Node, name) => attribute(node, name) !== null,
     getAttributeNames: ({ tag }: Node) => tag?.attributes.map(({ name }) => name) ?? [],
-    getTextContent: ({ tag }: Node) => (tag ? textOf(tag, html) : ''),
+    getTextContent: ({ tag }: Node) => (tag ? rawTextOf(html, tag) : ''),
     getChildren: (node: Node) => node.children,
     getParent: (node: Node) => node.parent ?? null,
     getSiblings: (node: Node) => node.parent?.children.filter((other) => other !== node) ?? [],

@@ -1,5 +1,5 @@
-import { findAttribute, keyword, type StartTag } from '@plainpages/shared';
-import { textOf, type Head } from './head.ts';
+import { findAttribute, keyword, rawTextOf, type StartTag } from '@plainpages/shared';
+import type { Head } from './head.ts';
 import { isLarge } from './roles.ts';
 
 /**
@@ -25,7 +25,9 @@ function shapeOfTag(tag: StartTag, html: string): string {
   }
   shape += html.slice(at, tag.end);
   if (isLarge(tag)) shape += 'large';
-  return tag.name === 'style' && textOf(tag, html).includes('@import') ? `${shape}@import` : shape;
+  return tag.name === 'style' && rawTextOf(html, tag).includes('@import')
+    ? `${shape}@import`
+    : shape;
 }
 
 function isPageData(tag: StartTag, attribute: string): boolean {

@@ -1,8 +1,9 @@
 import {
   builtUrl,
   getAttribute,
-  type OutputFile,
+  rawTextOf,
   type Build,
+  type OutputFile,
   type Page,
   type StartTag,
 } from '@plainpages/shared';
@@ -41,7 +42,7 @@ export const urlIn = (tag: StartTag): string =>
 
 /** The CSS of a `<style>` or a stylesheet link. Another site's is unknown, and so empty. */
 export function cssOf(tag: StartTag, page: PageContext, output: Output): string {
-  if (tag.name === 'style') return page.html.slice(tag.end, tag.textEnd ?? tag.end);
+  if (tag.name === 'style') return rawTextOf(page.html, tag);
   const file = page.fileAt(urlIn(tag));
   return file ? output.text(file.name) : '';
 }

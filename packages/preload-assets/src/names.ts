@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { slash, splitUrl } from '@plainpages/shared';
+import { HTML_FILE, slash, splitUrl } from '@plainpages/shared';
 import { isCSSRequest, type Plugin, type Rollup } from 'vite';
 
 /** `main.ts` goes by that name and by `main`. */
@@ -12,7 +12,7 @@ export function namesOfFile(path: string): string[] {
 const isOwnSource = (id: string) => !id.startsWith('\0') && !id.includes('/node_modules/');
 
 export const isPageEntry = (chunk: Rollup.OutputChunk): boolean =>
-  chunk.isEntry && /\.html?$/i.test(chunk.facadeModuleId ?? '');
+  chunk.isEntry && HTML_FILE.test(chunk.facadeModuleId ?? '');
 
 export function namesOfChunk({ name, moduleIds }: Rollup.OutputChunk): string[] {
   const scripts = moduleIds.filter((id) => isOwnSource(id) && !isCSSRequest(id));

@@ -15,7 +15,6 @@ export * from './html/edit.ts';
 export * from './html/elements.ts';
 export * from './html/escape.ts';
 export * from './html/head.ts';
-export type { OpaqueSpans } from './html/read-tag.ts';
 export * from './html/scan.ts';
 export * from './html/skip.ts';
 export * from './html/tokens.ts';

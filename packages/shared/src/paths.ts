@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
+export const HTML_FILE = /\.html?$/i;
+
 /** Forward slashes on every system, as Vite's own paths have. */
 export const slash = (file: string): string => file.replaceAll('\\', '/');
 

@@ -1,12 +1,4 @@
-import {
-  applyEdits,
-  decodePath,
-  isRelativeUrl,
-  mapTagUrls,
-  scan,
-  splitUrl,
-  withBase,
-} from '@plainpages/shared';
+import { decodePath, isRelativeUrl, mapAssetUrls, splitUrl, withBase } from '@plainpages/shared';
 import { posix } from 'node:path';
 import type { Has } from './answer.ts';
 
@@ -21,8 +13,5 @@ export function anchorAssets(html: string, page: string, base: string, isSource:
     const path = posix.join(page, '..', decodePath(encoded) ?? encoded);
     return isSource(path) ? withBase(path, base) + suffix : url;
   };
-  const edits = [...scan(html)].flatMap((token) =>
-    token.type === 'start' ? mapTagUrls(html, token, anchor) : [],
-  );
-  return applyEdits(html, edits);
+  return mapAssetUrls(html, anchor);
 }

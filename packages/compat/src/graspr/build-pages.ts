@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { is, isFile, readText, resolvePath } from '@plainpages/shared';
+import { is, isFile, isRelativeBase, readText, resolvePath } from '@plainpages/shared';
 import type { Manifest, ManifestChunk } from 'vite';
 import { knownOptions } from '../stand-in.ts';
 import {
@@ -53,8 +53,7 @@ export async function buildPages(given: BuildPagesOptions = {}): Promise<BuiltPa
   // With a relative base, pages of one depth share their URLs.
   const renderers = new Map<string, (file: string) => Promise<string>>();
   function rendererFor(route: string) {
-    const isRelative = base === '' || base === './';
-    const prefix = isRelative
+    const prefix = isRelativeBase(base)
       ? '../'.repeat(route.split('/').length - 2) || './'
       : base.replace(/\/?$/, '/');
     const [jsSrc, cssHref] = assets.map((file) => file && prefix + file);

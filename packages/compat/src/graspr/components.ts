@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getAttribute, isFile, readText, resolvePath, scan } from '@plainpages/shared';
+import { getAttribute, HTML_FILE, isFile, readText, resolvePath, scan } from '@plainpages/shared';
 import { DEFAULT_SLOT, findComponents } from '@plainpages/vite-plugin-html-components/internal';
 import type {
   Element,
@@ -11,8 +11,6 @@ import type {
   Use,
 } from '@plainpages/vite-plugin-html-components/internal';
 import { parseProps } from './start-tags.ts';
-
-const HTML_FILE = /\.html?$/i;
 
 /** Only HTML files are components, and they bring no other files along. */
 export const findTemplates = (options: ResolvedOptions): Map<string, Entry> =>

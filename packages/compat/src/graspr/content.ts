@@ -1,5 +1,6 @@
 import {
   displayPath,
+  HTML_FILE,
   is,
   isInside,
   listFiles,
@@ -72,7 +73,7 @@ export function resolveContent(options: ContentOptions, project: string): Conten
 
 const PAGE_NAME = /^[^_.].*\.html?$/i;
 
-const routeOf = (path: string) => `/${path.replace(/\.html?$/i, '')}/`.replace(/\/index\/$/i, '/');
+const routeOf = (path: string) => `/${path.replace(HTML_FILE, '')}/`.replace(/\/index\/$/i, '/');
 
 /** Each page's file by its route, such as `/about/`. */
 export function listRoutes({ pagesDirs, project }: Content): Map<string, string> {

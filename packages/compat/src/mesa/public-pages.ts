@@ -2,17 +2,17 @@ import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import {
   appendToHead,
-  applyEdits,
   buildsPages,
   decodePath,
   encodePath,
+  HTML_FILE,
   isDocument,
   isFile,
   isInside,
   listFiles,
+  mapAssetUrls,
 } from '@plainpages/shared';
 import {
-  mapTagUrls,
   readText,
   scan,
   splitUrl,
@@ -29,8 +29,6 @@ import {
 } from '@plainpages/vite-plugin-html-components/internal';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { findWithAliases } from './sources.ts';
-
-const HTML_FILE = /\.html?$/i;
 
 /** Expands the components in the public folder's HTML, and puts their styles inside it. */
 export function publicPages(
@@ -134,11 +132,3 @@ function usesMesa(html: string, components: ReadonlyMap<string, unknown>): boole
   }
   return false;
 }
-
-const mapAssetUrls = (html: string, map: (url: string) => string) =>
-  applyEdits(
-    html,
-    [...scan(html)].flatMap((token) =>
-      token.type === 'start' ? mapTagUrls(html, token, map) : [],
-    ),
-  );

@@ -1,4 +1,4 @@
-import { listFiles, PlainPagesError } from '@plainpages/shared';
+import { HTML_FILE, listFiles, PlainPagesError } from '@plainpages/shared';
 import type { Entry, ResolvedOptions } from '@plainpages/vite-plugin-html-components/internal';
 
 export const TAG_PREFIX = 'component:';
@@ -39,7 +39,7 @@ export function findFolders({ componentsDirs: [dir], root }: ResolvedOptions): M
     const entry = parentOf(path);
     const file = `${dir}/${path}`;
     if (!entry) continue;
-    if (/\.html?$/i.test(path)) Object.assign(entry, { file, markup: 'file' });
+    if (HTML_FILE.test(path)) Object.assign(entry, { file, markup: 'file' });
     else (/\.css$/i.test(path) ? entry.styles : entry.scripts).push(file);
   }
   return byTag;

@@ -3,7 +3,10 @@ import type { Node, Pseudo, Root, Selector } from 'postcss-selector-parser';
 
 type Parser = typeof SelectorParser;
 
-/** Whose elements a compound, such as `a.b:hover`, selects: the component's, anyone's, or the document's or a parent rule's. */
+/**
+ * Whose elements a compound, such as `a.b:hover`, selects: the component's, anyone's, or those of
+ * the document or of a parent rule.
+ */
 type Reach = 'own' | 'global' | 'outside';
 
 const isGlobalMark = (node: Node) =>

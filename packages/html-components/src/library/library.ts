@@ -3,6 +3,7 @@ import {
   displayPath,
   fileOnDisk,
   findLayout,
+  HTML_FILE,
   isFile,
   isRelativeUrl,
   layoutOf,
@@ -31,8 +32,6 @@ import type { Surroundings } from '../parse/parse-state.ts';
 import { parseTemplate } from '../parse/template.ts';
 import { isSvg, parseSvg } from '../svg/index.ts';
 import { findComponents, type Entry } from './registry.ts';
-
-export const HTML_FILE = /\.html?$/i;
 
 /** A project's components and layouts. Each is read and compiled when it is first used. */
 export class Library implements Surroundings {

@@ -1,7 +1,7 @@
-import { displayPath, STANDARD_ELEMENTS, type Problem } from '@plainpages/shared';
+import { displayPath, HTML_FILE, STANDARD_ELEMENTS, type Problem } from '@plainpages/shared';
 import type { Definition } from '../compile/definition.ts';
 import type { Template } from '../tree.ts';
-import { HTML_FILE, type Library } from './library.ts';
+import type { Library } from './library.ts';
 
 /** Notices a `header.html` that is never used, while a page has a plain `<header>`. */
 export class ShadowedComponents {

@@ -12,7 +12,7 @@ import type { Element, MarkupReader, Piece, Role } from './markup.ts';
 export interface Span {
   node: Node;
   end: number;
-  /** It is refused if it reaches the tree. The scanner also sees spans that `:raw` turns off. */
+  /** Past the limit. That is an error only once it reaches the tree, since `:raw` may make it text. */
   isTooLong?: boolean;
 }
 

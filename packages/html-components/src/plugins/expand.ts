@@ -2,6 +2,7 @@ import {
   appendToHead,
   beforeHook,
   escapeHtml,
+  HTML_FILE,
   isInside,
   isSingleFile,
   modulesOf,
@@ -14,7 +15,6 @@ import {
 } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import type { Definition } from '../compile/definition.ts';
-import { HTML_FILE } from '../library/library.ts';
 import type { Host } from '../render/context.ts';
 import { renderPage, type RenderedPage } from '../render/page.ts';
 import { isPromise } from '../render/scope.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { isFile, slash } from '@plainpages/shared';
+import { HTML_FILE, isFile, slash } from '@plainpages/shared';
 import type { DepOptimizationOptions, Plugin, Rolldown } from 'vite';
 import { MAY_IMPORT_HTML } from '../js/imports.ts';
 import { QUOTED_NAMES } from './quoted-names.ts';
@@ -30,7 +30,7 @@ function forRolldown(): Rolldown.Plugin {
   const keepImports: Rolldown.Plugin = {
     name: `${NAME}:keep`,
     resolveId: {
-      filter: { id: /\.html?$/i },
+      filter: { id: HTML_FILE },
       async handler(source, importer) {
         // Rolldown does not pass on an import's attributes.
         if (!importer || !isFile(importer)) return undefined;

@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 import {
   afterHook,
   decodeText,
+  HTML_FILE,
   isFile,
   listFiles,
   pipelineOf,
@@ -46,7 +47,7 @@ function noindexPass({ config, bundler, bundle }: Build): BuildPass {
       if (!publicDir || !config.build.copyPublicDir) return;
       const { site } = pipelineOf(config);
       for (const fileName of listFiles(publicDir)) {
-        if (!/\.html?$/i.test(fileName) || fileName in bundle || (await site?.has(`/${fileName}`)))
+        if (!HTML_FILE.test(fileName) || fileName in bundle || (await site?.has(`/${fileName}`)))
           continue;
         bundler.emitFile({
           type: 'asset',

@@ -1,7 +1,8 @@
 import { splitUrl } from '../urls.ts';
 import { attributeText, getAttribute, setValue } from './attributes.ts';
 import { mapCssUrls } from './css-urls.ts';
-import type { Edit } from './edit.ts';
+import { applyEdits, type Edit } from './edit.ts';
+import { scan } from './scan.ts';
 import type { Attribute, StartTag } from './tokens.ts';
 
 /** How a value holds URLs: as a whole, as a list of image candidates, as CSS, or after a delay. */
@@ -155,6 +156,14 @@ export function mapTagUrls(
     if (text !== before) edits.push({ start: tag.end, end: tag.textEnd, text });
   }
   return edits;
+}
+
+/** Replaces each asset URL in some HTML. */
+export function mapAssetUrls(html: string, map: UrlMapper, extra?: AssetSources): string {
+  const edits = [...scan(html)].flatMap((tag) =>
+    tag.type === 'start' ? mapTagUrls(html, tag, map, extra) : [],
+  );
+  return applyEdits(html, edits);
 }
 
 /** The edits that replace the URL of each link in a tag. */

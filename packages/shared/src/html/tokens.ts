@@ -41,6 +41,10 @@ export interface Declaration extends Range {
 /** Text has no token: it is whatever lies between two of them. */
 export type Token = StartTag | EndTag | Declaration;
 
+/** The text inside a `<script>`, `<style>`, `<title>` or their like; empty for any other tag. */
+export const rawTextOf = (html: string, { end, textEnd = end }: StartTag): string =>
+  html.slice(end, textEnd);
+
 /** Elements that have no content and no end tag. */
 export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
   'area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr'.split(

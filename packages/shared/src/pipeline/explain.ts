@@ -8,7 +8,7 @@ import {
   type Problem,
 } from '../errors.ts';
 import { listFiles } from '../files.ts';
-import { displayPath, slash } from '../paths.ts';
+import { displayPath, HTML_FILE, slash } from '../paths.ts';
 import { readTexts } from '../text.ts';
 import { causeOf, findFault, type Fault } from '../vite/fault.ts';
 import { sheetFilesOf } from '../vite/sheet-files.ts';
@@ -35,7 +35,7 @@ function locate(
   const parts = templates
     .flatMap((each) => each.partFolders())
     .flatMap((folder) => listFiles(folder).map((path) => `${folder}/${path}`))
-    .filter((file) => /\.html?$/i.test(file));
+    .filter((file) => HTML_FILE.test(file));
   const find = (files: string[], least: number) => findFault(fault, readTexts(files), least);
   // A lone `}` tells nothing of a file that the page may not even use.
   return find(owners, 0) ?? find([...parts, ...sheets], 4) ?? owners[0];

@@ -38,8 +38,6 @@ export function createEngines({ render, engines, markdown: options }: ResolvedOp
   return { engineFor, markdown, expect, readAhead: (file: string) => ahead?.read(file) };
 }
 
-export type Engines = ReturnType<typeof createEngines>;
-
 const fromRender =
   (render: Render): Engine =>
   async (template, data) => {

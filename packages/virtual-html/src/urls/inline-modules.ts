@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import {
   appendAttributes,
   findAttribute,
+  rawTextOf,
   removeMarks,
   sourceUrl,
   type Edit,
@@ -24,7 +25,7 @@ export function createInlineModules(config: ResolvedConfig, replaceEnv: (code: s
   return {
     /** The edits that turn the script into a reference, if it needs that or `isForced`. */
     extract(html: string, tag: StartTag, origin: () => string, isForced = false): Edit[] {
-      const written = replaceEnv(html.slice(tag.end, tag.textEnd ?? tag.end));
+      const written = replaceEnv(rawTextOf(html, tag));
       // A mark would be bundled with the module, where nothing takes it off again.
       const code = removeMarks(written);
       const needsId = isForced || code !== written || /["'`]\.\.?\//.test(code);

@@ -14,6 +14,7 @@ import {
   markFinal,
   markOrigin,
   ORIGIN_START,
+  rawTextOf,
   scan,
   skipAllBut,
   type Edit,
@@ -136,4 +137,4 @@ export function createRebaser(config: ResolvedConfig, urls: Urls, inlineModules:
 }
 
 export const hasDynamicImport = (html: string, tag: StartTag) =>
-  tag.name === 'script' && /\bimport\s*\(/.test(html.slice(tag.end, tag.textEnd ?? tag.end));
+  tag.name === 'script' && /\bimport\s*\(/.test(rawTextOf(html, tag));
