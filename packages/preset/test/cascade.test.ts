@@ -56,6 +56,7 @@ const SCRIPTS = [
   script('/public.js'),
   '<script defer src="/classic.js"></script>',
   `<script type="module">${logs('inline')}</script>`,
+  `<template>${script('/src/stamped.js')}<script type="module">${logs('inert')}</script></template>`,
 ];
 
 function randomSite(folder, count) {
@@ -68,6 +69,7 @@ function randomSite(folder, count) {
     'src/imported.css': rulesOf('imports'),
     'public/public.css': rulesOf('public'),
     'src/scripted.js': `import './scripted.css'; ${logs('scripted')}`,
+    'src/stamped.js': logs('stamped'),
     'src/one.js': logs('one'),
     'src/two.js': `import './library.js'; ${logs('two')}`,
     'src/three.js': `import './library.js'; ${logs('three')}`,
@@ -95,7 +97,7 @@ async function observe(origin, pages) {
   const seen = {};
   for (const page of pages) {
     await tab.goto(`${origin}/${page}`);
-    seen[page] = await tab.evaluate((properties) => {
+    seen[page] = await tab.evaluate(async (properties) => {
       const { document: doc, ran } = window;
       const winners = (p) =>
         p &&
@@ -103,12 +105,20 @@ async function observe(origin, pages) {
           const value = getComputedStyle(p).getPropertyValue(name);
           return value ? `${name}: ${value}` : [];
         });
-      return {
+      const loaded = {
         page: winners(doc.querySelector('p')),
         shadow: winners(doc.querySelector('#host')?.shadowRoot.querySelector('p')),
         theme: doc.querySelector('link#named')?.dataset.theme,
-        ran,
+        ran: ran?.slice(),
       };
+      const stamps = [...doc.querySelectorAll('template')].flatMap(({ content }) => [
+        ...content.querySelectorAll('script[src]'),
+      ]);
+      for (const stamp of stamps)
+        await new Promise((resolve) =>
+          doc.body.appendChild(doc.importNode(stamp, true)).addEventListener('load', resolve),
+        );
+      return { ...loaded, stamped: window.ran?.slice(loaded.ran?.length) };
     }, PROPERTIES);
   }
   return seen;
@@ -211,6 +221,46 @@ describe.each(['auto', false])('with shareBuilds: %s', (shareBuilds) => {
     expect(tagsOf(output['one.html'])).toEqual([last, added]);
     expect(seen).toHaveLength(4);
     expect([...seen, ...Object.values(output)].join()).not.toMatch(/plainpages|vite-ignore/);
+  });
+
+  test('a module in a template stays there, with its CSS', async () => {
+    const output = await build({
+      'src/pages/index.html': document(
+        '',
+        `<template>${script('/src/a.js', ' id="a"')}</template>`,
+      ),
+      'src/a.js': `import './a.css'; ${logs('a')}`,
+      'src/a.css': '.a{top:0}',
+    });
+    expect(unhashed(output['index.html'])).toContain(
+      '<template><link rel="stylesheet" crossorigin href="/assets/a.css"><script type="module" crossorigin src="/assets/a.js" id="a"></script></template>',
+    );
+    expect(classesOf(output, 'index.html')).toEqual(['a']);
+  });
+
+  test('a sheet that Vite could copy is copied if it cannot be built', async () => {
+    const unclosed = 'p { background: url(data:,) ';
+    const project = createProject({
+      'src/pages/index.html': document(
+        `<noscript>${link('/src/a.css')}${link('/src/b.css')}</noscript>${link('/src/c.css', ' media="print"')}`,
+      ),
+      'src/a.css': '@import "./missing.css";',
+      'src/b.css': '.b { top: 0 }',
+      'src/c.css': `@import "./b.css"; ${unclosed}`,
+    });
+    const output = await project.build({
+      build: { assetsInlineLimit: 0 },
+      plugins: [plainPages({ capo: false, virtualHtml: { shareBuilds } })],
+    });
+    expect(sheetsOf(output, 'index.html')).toEqual([
+      '@import "./missing.css";',
+      '.b{top:0}\n',
+      `@import "./b.css"; ${unclosed}`,
+    ]);
+    expect(project.warnings).toEqual([
+      expect.stringMatching(/src\/a\.css is copied as it is.*missing\.css/),
+      expect.stringMatching(/src\/c\.css is copied as it is.*Unclosed block/),
+    ]);
   });
 
   test('neighbouring links become one file, unless something stands between or a page differs', async () => {

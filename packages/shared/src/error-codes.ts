@@ -134,6 +134,10 @@ export const CATALOGUE = {
     cause: "A page's `content()` needs that same content.",
     cure: 'Leave the page out of its own list, or call `content()` from a layout.',
   },
+  'copied-stylesheet': {
+    cause: 'Vite cannot build a stylesheet that has `media` or `disabled`, or is in a `<noscript>` or `<template>`. It is published as it is, so its `url()` and `@import` may lead nowhere.',
+    cure: 'Mend the CSS, or move it and the files that it names to the public folder.',
+  },
   'declarations-not-written': {
     cause:
       'The types of an imported HTML file were not written, since a file of yours is in the way or the folder is read-only.',

@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { isCSSRequest, type ResolvedConfig } from 'vite';
+import { build, isCSSRequest, type ResolvedConfig } from 'vite';
+import { withCode } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { findAttribute, relations } from '../html/attributes.ts';
 import type { StartTag } from '../html/tokens.ts';
-import { isEnclosedLink } from '../pipeline/marks.ts';
+import { displayPath } from '../paths.ts';
+import { isMarkedEnclosed } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { decodePath, splitUrl } from '../urls.ts';
-import type { SheetEntry } from './ledger.ts';
+import { causeOf, type Fault } from '../vite/fault.ts';
+import type { Ledger, SheetEntry } from './ledger.ts';
 import { importsGiveFiles } from './sheets.ts';
 
 /** Vite's test for a URL that it leaves alone. Unlike `isExternalUrl`, it takes `virtual:a.css` for a module. */
@@ -25,13 +28,49 @@ export const isPlainLink = (tag: StartTag): boolean =>
 /** URLs, and the at-rules that only a build step understands. */
 const NEEDS_BUILDING = /url\(|image-set\(|@(?!media|supports|keyframes|page|charset|font-face|-)/i;
 
-/** Vite copies the file of such a link, in place. That is right if it is ready for a browser. */
-const isCopied = (tag: StartTag, file: string) =>
-  (findAttribute(tag, 'media') ?? findAttribute(tag, 'disabled')) !== undefined &&
-  !isEnclosedLink(tag) &&
-  file.endsWith('.css') &&
-  isFile(file) &&
-  !NEEDS_BUILDING.test(readFileSync(file, 'utf8'));
+/** Vite copies the file of such a link, in place. */
+const viteWouldCopy = (tag: StartTag, file: string) =>
+  (findAttribute(tag, 'media') ?? findAttribute(tag, 'disabled')) !== undefined && isFile(file);
+
+const isReadyForBrowser = (file: string) =>
+  file.endsWith('.css') && !NEEDS_BUILDING.test(readFileSync(file, 'utf8'));
+
+/**
+ * Builds a sheet alone, to learn why Vite cannot, if so. A bundler gives no way to recover from
+ * an error in the build itself.
+ */
+async function tryBuilding(file: string, config: ResolvedConfig): Promise<string | undefined> {
+  const { root, publicDir, mode, css, resolve } = config;
+  const { cssMinify, cssTarget } = config.build;
+  try {
+    await build({
+      configFile: false,
+      logLevel: 'silent',
+      root,
+      publicDir,
+      mode,
+      css,
+      resolve: { alias: resolve.alias },
+      build: { write: false, cssMinify, cssTarget, rollupOptions: { input: file } },
+    });
+    return undefined;
+  } catch (error) {
+    const { errors } = error as { errors?: Fault[] };
+    return causeOf(errors?.[0] ?? (error as Fault));
+  }
+}
+
+/** Whether to leave such a link to Vite: its file needs no building, or would fail the build. */
+async function isCopied(tag: StartTag, file: string, config: ResolvedConfig, { refusals }: Ledger) {
+  if (!isMarkedEnclosed(tag) && isReadyForBrowser(file)) return true;
+  if (!refusals.has(file)) refusals.set(file, tryBuilding(file, config));
+  const refusal = await refusals.get(file);
+  if (refusal !== undefined)
+    config.logger.warnOnce(
+      withCode('copied-stylesheet', `[plainpages] ${displayPath(file, config.root)} is copied as it is, because Vite could not build it. ${refusal}`),
+    );
+  return refusal !== undefined;
+}
 
 /** The user's chunking could put an imported sheet into one file with any other. */
 const hasOwnChunking = ({ config }: Bundler['environment']) =>
@@ -49,6 +88,7 @@ export async function sheetOf(
   importer: string,
   bundler: Bundler,
   config: ResolvedConfig,
+  ledger: Ledger,
 ): Promise<SheetEntry | undefined> {
   const url = decodePath(href) ?? '';
   if (!isCSSRequest(url) || /[?&](?:url|raw|inline)\b/.test(url) || isForeignUrl(url))
@@ -57,7 +97,7 @@ export async function sheetOf(
   const resolved = await bundler.resolve(url, importer);
   if (!resolved || resolved.external) return undefined;
   const [file, query] = splitUrl(resolved.id);
-  if (isCopied(tag, file)) return undefined;
+  if (viteWouldCopy(tag, file) && (await isCopied(tag, file, config, ledger))) return undefined;
 
   const { environment } = bundler;
   const asUrl = !importsGiveFiles(environment) || hasOwnChunking(environment);

@@ -4,7 +4,14 @@ import { applyEdits, type Edit } from '../html/edit.ts';
 import { isModuleScript } from '../html/head.ts';
 import { scan } from '../html/scan.ts';
 import type { StartTag } from '../html/tokens.ts';
-import { DEFER_MARK, envReplacer, SCRIPT_MARK, placeMark } from '../pipeline/marks.ts';
+import {
+  DEFER_MARK,
+  enclosures,
+  envReplacer,
+  isMarkedEnclosed,
+  SCRIPT_MARK,
+  placeMark,
+} from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import type { Pipeline } from '../pipeline/state.ts';
 import { isSingleFile } from '../vite/settings.ts';
@@ -34,6 +41,7 @@ export async function holdTags(
   const held: HeldTags = { tags: [], hasOtherScripts: false };
   const edits: Edit[] = [];
   let lastLink: (HeldLink & { end: number }) | undefined;
+  let open = 0;
   let sinceBundled: 'nothing' | 'other' | undefined;
   const noteOther = () => {
     held.hasOtherScripts = true;
@@ -41,7 +49,7 @@ export async function holdTags(
   };
 
   async function holdLink(tag: StartTag) {
-    const sheet = await sheetOf(tag, urlIn(tag, 'href'), filename, bundler, config);
+    const sheet = await sheetOf(tag, urlIn(tag, 'href'), filename, bundler, config, ledger);
     if (!sheet) return;
     emitSheet(sheet, bundler, ledger);
     const { start, end } = tag;
@@ -69,20 +77,25 @@ export async function holdTags(
       noteOther();
       edits.push(appendAttributes(tag, SCRIPT_MARK));
     } else if (tag.elementEnd && tag.textEnd !== html.length) {
+      const isEnclosed = open > 0 || isMarkedEnclosed(tag);
       const index = held.tags.push({
         type: 'script',
         indent: /\n[ \t]*$/.exec(html.slice(Math.max(0, tag.start - 200), tag.start))?.[0] ?? '',
         kept: replaceEnv(keptAttributes(html, tag)),
         isAsync: findAttribute(tag, 'async') !== undefined,
+        isEnclosed,
         followsOther: sinceBundled === 'other',
       });
-      sinceBundled = 'nothing';
+      // In a shadow root it does run with the page.
+      if (isEnclosed) noteOther();
+      else sinceBundled = 'nothing';
       edits.push({ start: tag.elementEnd, end: tag.elementEnd, text: placeMark(index - 1) });
     }
   }
 
   for (const token of scan(html)) {
     if (token.type === 'comment' && html.startsWith(DEFER_MARK, token.start)) noteOther();
+    if (token.type === 'start' || token.type === 'end') open = enclosures(open, token);
     if (token.type !== 'start' || token.foreign) continue;
     if (token.name === 'link' && hasRoom) await holdLink(token);
     else if (isModuleScript(token)) holdScript(token);

@@ -32,6 +32,8 @@ export interface HeldScript {
   /** The attributes that its built tag keeps, each with a space before it. */
   kept: string;
   isAsync: boolean;
+  /** Whether it stands in a `<template>` or a `<noscript>`, and so may not run with the page. */
+  isEnclosed: boolean;
   /** Whether a script that Vite leaves alone runs between the bundled one before it and this one. */
   followsOther: boolean;
   id?: string;
@@ -55,6 +57,8 @@ export class Ledger {
   readonly runs = new Map<string, readonly string[]>();
   /** The built sheets that some page links. The others are only inside fragments. */
   readonly linked = new Set<string>();
+  /** By file: why Vite cannot build a sheet that it could also copy, if it cannot. */
+  readonly refusals = new Map<string, Promise<string | undefined>>();
   /** For as long as all entries have the same scripts: those, and each entry's tags for them. */
   sameScripts: { key: string; lists: HeldScript[][] } | false | undefined;
 }

@@ -4,7 +4,7 @@ import { applyEdits } from '../html/edit.ts';
 import { escapeHtml } from '../html/escape.ts';
 import { scan } from '../html/scan.ts';
 import type { StartTag } from '../html/tokens.ts';
-import { fillPlaces, isEnclosedLink } from '../pipeline/marks.ts';
+import { fillPlaces, isMarkedEnclosed } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import type { Pipeline } from '../pipeline/state.ts';
 import { builtUrl } from '../vite/built-url.ts';
@@ -45,11 +45,26 @@ export function placeTags(
     return files.map((file) => withUrl(tag, urlOf(file))).join('');
   };
 
-  const scripts = held.tags.filter((tag) => tag.type === 'script');
+  const fileOf = (script: HeldScript) => {
+    const file = script.chunk && bundler.getFileName(script.chunk);
+    return file && file in bundle ? file : undefined;
+  };
+  const isApart = (script: HeldScript) => script.isEnclosed && script.chunk !== undefined;
+  /** Its CSS must not apply before it does. */
+  const apartScriptFor = (script: HeldScript) => {
+    const file = fileOf(script);
+    if (!file) return '';
+    const links = cssOf(file, bundle).map(
+      (css) => `<link rel="stylesheet" crossorigin href="${urlOf(css)}">`,
+    );
+    return script.indent + links.join('') + scriptTag(script, urlOf(file));
+  };
+
+  const scripts = held.tags.filter((tag) => tag.type === 'script').filter((tag) => !isApart(tag));
   const own = new Map<HeldScript, string>();
   for (const script of scripts) {
-    const file = script.chunk && bundler.getFileName(script.chunk);
-    if (file && file in bundle) own.set(script, file);
+    const file = fileOf(script);
+    if (file) own.set(script, file);
   }
   const ownCss = [...own.values()].flatMap((file) => cssOf(file, bundle));
   const { html, texts } = placeScripts(
@@ -60,16 +75,20 @@ export function placeTags(
   );
   return fillPlaces(html, (index) => {
     const tag = held.tags[index]!;
-    return tag.type === 'link' ? linkFor(tag) : (texts.get(tag) ?? '');
+    if (tag.type === 'link') return linkFor(tag);
+    return isApart(tag) ? apartScriptFor(tag) : (texts.get(tag) ?? '');
   });
 }
+
+const scriptTag = ({ isAsync, kept }: HeldScript, url: string) =>
+  `<script ${isAsync ? 'async ' : ''}type="module" crossorigin src="${url}"${kept}></script>`;
 
 /** A link as written, with Vite's `crossorigin`, and without the `integrity` of its source. */
 function withUrl(written: string, url: string | undefined): string {
   const tag = scan(written).next().value as StartTag;
   const href = findAttribute(tag, 'href')!;
   const integrity = findAttribute(tag, 'integrity');
-  const text = `${findAttribute(tag, 'crossorigin') || isEnclosedLink(tag) ? '' : 'crossorigin '}href="${url}"`;
+  const text = `${findAttribute(tag, 'crossorigin') || isMarkedEnclosed(tag) ? '' : 'crossorigin '}href="${url}"`;
   return applyEdits(written, [
     url === undefined ? removeAttribute(written, href) : { start: href.start, end: href.end, text },
     ...(integrity ? [removeAttribute(written, integrity)] : []),
@@ -104,10 +123,7 @@ function placeScripts(
   hasOtherScripts: boolean,
 ) {
   const texts = new Map<HeldScript, string>();
-  for (const [script, url] of urls) {
-    const start = `<script ${script.isAsync ? 'async ' : ''}type="module" crossorigin src="${url}"`;
-    texts.set(script, `${script.indent}${start}${script.kept}></script>`);
-  }
+  for (const [script, url] of urls) texts.set(script, script.indent + scriptTag(script, url));
   const last = scripts.at(-1);
   if (!last) return { html, texts };
   const placed = new Set(urls.values());

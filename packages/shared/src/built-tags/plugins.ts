@@ -70,8 +70,10 @@ export function builtTagPlugins(): Plugin[] {
         const ledger = pipeline.ledgers.open(this);
         const held = ledger.held.get(`/${relativePath(pipeline.config.root, id)}`);
         const scripts = held?.tags.filter((tag) => tag.type === 'script') ?? [];
-        if (scripts.length > 0 && !isSingleFile(this.environment.config.build.rollupOptions))
-          await separateScripts(scripts, { code, id }, this, ledger);
+        if (scripts.length === 0 || isSingleFile(this.environment.config.build.rollupOptions))
+          return undefined;
+        const rest = await separateScripts(scripts, { code, id }, this, ledger);
+        return rest === undefined ? undefined : { code: rest, map: null };
       },
     },
   };

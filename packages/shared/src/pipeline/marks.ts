@@ -6,6 +6,7 @@ import { pathsNamedBy } from '../find-file.ts';
 import { assetSourcesOf, linkSyntax, mapAttribute, mapTagUrls } from '../html/asset-urls.ts';
 import { appendAttributes, findAttribute, getAttribute, relations } from '../html/attributes.ts';
 import { applyEdits, type Edit } from '../html/edit.ts';
+import { isModuleScript } from '../html/head.ts';
 import { scan } from '../html/scan.ts';
 import type { EndTag, StartTag } from '../html/tokens.ts';
 import { isExternalUrl, isRelativeUrl, isRootUrl } from '../urls.ts';
@@ -20,7 +21,7 @@ import { isEnvPrefixed, readEnv, type EnvConfig } from '../vite/env.ts';
 // | Own    | the page's headings apart, for a probe   | `Outline`              | (never sent on)    |
 // | SVG    | an SVG file's ids from another's         | html-components        | its `settleIds`    |
 // | Text   | `%MODE%` in data from being replaced     | whatever prints data   | `removeMarks`      |
-// | Tag    | Vite from moving a link                  | `markLink`             | `removeMarks`      |
+// | Tag    | Vite from moving a link or a script      | `markEnclosed`         | `removeMarks`      |
 // | Origin | the file that wrote a relative link      | layouts and components | `readOrigin`       |
 // | Final  | Vite from taking a URL for a source file | `markFinal`            | `removeMarks`      |
 // | Place  | the place of a tag that Vite would move  | `holdTags`             | `fillPlaces`       |
@@ -148,16 +149,18 @@ function copyFinalMarks(marked: string, html: string, config: Pick<ResolvedConfi
   return applyEdits(html, edits);
 }
 
-/** Keeps Vite from pulling a stylesheet out of a `<noscript>` or `<template>`, as it does any without `media`. */
-export function markLink(tag: StartTag, isEnclosed: boolean): Edit | undefined {
-  const href = getAttribute(tag, 'href');
-  if (!href || isExternalUrl(href) || findAttribute(tag, 'vite-ignore')) return undefined;
-  const isPulledOut =
-    isEnclosed && relations(tag).includes('stylesheet') && !findAttribute(tag, 'media');
-  return isPulledOut ? appendAttributes(tag, `media="${MARK}"`) : undefined;
+/**
+ * For a tag in a `<noscript>` or `<template>`. Vite would pull out a module script, and a stylesheet
+ * that has no `media`. `holdTags` needs to be told too, since a skeleton lacks the tags around it.
+ */
+export function markEnclosed(tag: StartTag): Edit | undefined {
+  if (findAttribute(tag, 'vite-ignore') || findAttribute(tag, 'media')) return undefined;
+  const href = tag.name === 'link' && getAttribute(tag, 'href');
+  const isSheet = href && !isExternalUrl(href) && relations(tag).includes('stylesheet');
+  return isSheet || isModuleScript(tag) ? appendAttributes(tag, `media="${MARK}"`) : undefined;
 }
 
-export const isEnclosedLink = (tag: StartTag): boolean => getAttribute(tag, 'media') === MARK;
+export const isMarkedEnclosed = (tag: StartTag): boolean => getAttribute(tag, 'media') === MARK;
 
 /** Counts the open elements whose content does not simply apply to the document. */
 export const enclosures = (open: number, { type, name }: StartTag | EndTag): number =>
@@ -190,7 +193,7 @@ export function markLinks(html: string, page: string, config: Folders): string {
   for (const token of scan(html)) {
     if (token.type !== 'start' && token.type !== 'end') continue;
     open = enclosures(open, token);
-    const edit = token.type === 'start' && token.name === 'link' && markLink(token, open > 0);
+    const edit = token.type === 'start' && open > 0 && markEnclosed(token);
     if (edit) edits.push(edit);
     if (token.type === 'start' && token.name === 'link')
       edits.push(...markUnlessAsset(token, page, config));

@@ -8,7 +8,7 @@ import {
   isModuleScript,
   linkSyntax,
   mapUrls,
-  markLink,
+  markEnclosed,
   relations,
   urlSyntax,
   VOID_ELEMENTS,
@@ -55,7 +55,7 @@ export function elementSpans(
 ): Span[] {
   const isIgnored = findAttribute(tag, 'vite-ignore') !== undefined;
   const edits = isIgnored ? [] : rebaser.resolveTag(html, tag, urls);
-  const mark = tag.name === 'link' && markLink(tag, isEnclosed);
+  const mark = isEnclosed && markEnclosed(tag);
   if (mark) edits.push(mark);
 
   const role = roleOf(html, tag, Boolean(mark), config);
