@@ -135,7 +135,8 @@ export const CATALOGUE = {
     cure: 'Leave the page out of its own list, or call `content()` from a layout.',
   },
   'copied-stylesheet': {
-    cause: 'Vite cannot build a stylesheet that has `media` or `disabled`, or is in a `<noscript>` or `<template>`. It is published as it is, so its `url()` and `@import` may lead nowhere.',
+    cause:
+      'Vite cannot build a stylesheet that has `media` or `disabled`, or is in a `<noscript>` or `<template>`. It is published as it is, so its `url()` and `@import` may lead nowhere.',
     cure: 'Mend the CSS, or move it and the files that it names to the public folder.',
   },
   'declarations-not-written': {

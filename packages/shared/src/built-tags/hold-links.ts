@@ -67,7 +67,10 @@ async function isCopied(tag: StartTag, file: string, config: ResolvedConfig, { r
   const refusal = await refusals.get(file);
   if (refusal !== undefined)
     config.logger.warnOnce(
-      withCode('copied-stylesheet', `[plainpages] ${displayPath(file, config.root)} is copied as it is, because Vite could not build it. ${refusal}`),
+      withCode(
+        'copied-stylesheet',
+        `[plainpages] ${displayPath(file, config.root)} is copied as it is, because Vite could not build it. ${refusal}`,
+      ),
     );
   return refusal !== undefined;
 }
