@@ -240,22 +240,24 @@ describe.each(['auto', false])('with shareBuilds: %s', (shareBuilds) => {
 
   test('a sheet that Vite could copy is copied if it cannot be built', async () => {
     const unclosed = 'p { background: url(data:,) ';
+    const transform = (css, id) => (id.endsWith('b.css') ? css.replace('{{zero}}', '0 }') : null);
+    const mends = { name: 'mends', enforce: 'pre', transform };
     const project = createProject({
       'src/pages/index.html': document(
         `<noscript>${link('/src/a.css')}${link('/src/b.css')}</noscript>${link('/src/c.css', ' media="print"')}`,
       ),
       'src/a.css': '@import "./missing.css";',
-      'src/b.css': '.b { top: 0 }',
-      'src/c.css': `@import "./b.css"; ${unclosed}`,
+      'src/b.css': '.b { top: {{zero}} ',
+      'src/c.css': `@import "./a.css"; ${unclosed}`,
     });
     const output = await project.build({
       build: { assetsInlineLimit: 0 },
-      plugins: [plainPages({ capo: false, virtualHtml: { shareBuilds } })],
+      plugins: [plainPages({ capo: false, virtualHtml: { shareBuilds } }), mends],
     });
     expect(sheetsOf(output, 'index.html')).toEqual([
       '@import "./missing.css";',
       '.b{top:0}\n',
-      `@import "./b.css"; ${unclosed}`,
+      `@import "./a.css"; ${unclosed}`,
     ]);
     expect(project.warnings).toEqual([
       expect.stringMatching(/src\/a\.css is copied as it is.*missing\.css/),
@@ -301,7 +303,6 @@ test.each([
       ),
       '.env': 'VITE_C=c',
       'src/ab.css': '@import "./a.css"; @import "./b.css";',
-      'src/empty.css': '',
       'src/s.js': 'import "./s.css"',
       'src/main.js': 'console.log(1)',
       ...Object.fromEntries(

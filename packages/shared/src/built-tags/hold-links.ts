@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { build, isCSSRequest, type ResolvedConfig } from 'vite';
+import { isCSSRequest, type ResolvedConfig } from 'vite';
 import { withCode } from '../errors.ts';
 import { isFile } from '../files.ts';
 import { findAttribute, relations } from '../html/attributes.ts';
@@ -9,7 +9,6 @@ import { displayPath } from '../paths.ts';
 import { isMarkedEnclosed } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { decodePath, splitUrl } from '../urls.ts';
-import { causeOf, type Fault } from '../vite/fault.ts';
 import type { Ledger, SheetEntry } from './ledger.ts';
 import { importsGiveFiles } from './sheets.ts';
 
@@ -35,34 +34,10 @@ const viteWouldCopy = (tag: StartTag, file: string) =>
 const isReadyForBrowser = (file: string) =>
   file.endsWith('.css') && !NEEDS_BUILDING.test(readFileSync(file, 'utf8'));
 
-/**
- * Builds a sheet alone, to learn why Vite cannot, if so. A bundler gives no way to recover from
- * an error in the build itself.
- */
-async function tryBuilding(file: string, config: ResolvedConfig): Promise<string | undefined> {
-  const { root, publicDir, mode, css, resolve } = config;
-  const { cssMinify, cssTarget } = config.build;
-  try {
-    await build({
-      configFile: false,
-      logLevel: 'silent',
-      root,
-      publicDir,
-      mode,
-      css,
-      resolve: { alias: resolve.alias },
-      build: { write: false, cssMinify, cssTarget, rollupOptions: { input: file } },
-    });
-    return undefined;
-  } catch (error) {
-    const { errors } = error as { errors?: Fault[] };
-    return causeOf(errors?.[0] ?? (error as Fault));
-  }
-}
-
 /** Whether to leave such a link to Vite: its file needs no building, or would fail the build. */
 async function isCopied(tag: StartTag, file: string, config: ResolvedConfig, { refusals }: Ledger) {
   if (!isMarkedEnclosed(tag) && isReadyForBrowser(file)) return true;
+  const { tryBuilding } = await import('./try-building.ts');
   if (!refusals.has(file)) refusals.set(file, tryBuilding(file, config));
   const refusal = await refusals.get(file);
   if (refusal !== undefined)

@@ -15,14 +15,19 @@ import type { Owner } from './runner.ts';
 
 /** What makes an import mean here what it means in the project's scripts. */
 export async function projectPlugins(owner: Owner, assets: ImportedAssets): Promise<Plugin[]> {
-  const { root, config, written, bundler } = owner;
-  const listed = new Set(await listPlugins(written?.plugins));
-  const others = config?.plugins.filter((plugin) => listed.has(plugin) && !isOurs(plugin)) ?? [];
+  const { root, config, bundler } = owner;
   return [
-    ...others.map((plugin) => borrow(plugin, bundler)),
+    ...(await borrowPlugins(owner)),
     refuseCssModules(root),
     ...(config && bundler ? emitAssets(config, bundler, assets) : []),
   ];
+}
+
+/** The project's plugins other than ours, for a second Vite. */
+export async function borrowPlugins({ config, written, bundler }: Owner): Promise<Plugin[]> {
+  const listed = new Set(await listPlugins(written?.plugins));
+  const others = config?.plugins.filter((plugin) => listed.has(plugin) && !isOurs(plugin)) ?? [];
+  return others.map((plugin) => borrow(plugin, bundler));
 }
 
 type Handler = (this: object, ...args: unknown[]) => unknown;
