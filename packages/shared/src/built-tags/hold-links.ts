@@ -6,7 +6,7 @@ import { isFile } from '../files.ts';
 import { findAttribute, relations } from '../html/attributes.ts';
 import type { StartTag } from '../html/tokens.ts';
 import { displayPath } from '../paths.ts';
-import { isMarkedEnclosed } from '../pipeline/marks.ts';
+import { isMarkedEnclosed } from '../pipeline/mark-links.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { decodePath, splitUrl } from '../urls.ts';
 import type { Ledger, SheetEntry } from './ledger.ts';

@@ -4,14 +4,9 @@ import { applyEdits, type Edit } from '../html/edit.ts';
 import { isModuleScript } from '../html/head.ts';
 import { scan } from '../html/scan.ts';
 import type { StartTag } from '../html/tokens.ts';
-import {
-  DEFER_MARK,
-  enclosures,
-  envReplacer,
-  isMarkedEnclosed,
-  SCRIPT_MARK,
-  placeMark,
-} from '../pipeline/marks.ts';
+import { envReplacer } from '../pipeline/mark-env.ts';
+import { enclosures, isMarkedEnclosed } from '../pipeline/mark-links.ts';
+import { DEFER_MARK, SCRIPT_MARK, placeMark } from '../pipeline/marks.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import type { Pipeline } from '../pipeline/state.ts';
 import { isSingleFile } from '../vite/settings.ts';

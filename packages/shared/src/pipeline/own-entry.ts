@@ -4,7 +4,7 @@ import { isDocument } from '../html/head.ts';
 import { slash } from '../paths.ts';
 import { decodePath } from '../urls.ts';
 import { watchInBuild } from '../vite/watch.ts';
-import { markLinks } from './marks.ts';
+import { markLinks } from './mark-links.ts';
 import { loneGlobals, type Bundler, type Page } from './record.ts';
 import { runBeforeHooks } from './run.ts';
 import type { Pipeline } from './state.ts';
