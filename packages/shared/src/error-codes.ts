@@ -9,7 +9,7 @@ export const CATALOGUE = {
   },
   'bad-attribute': {
     cause:
-      'Something stands in a start tag that cannot, such as a `{{ }}` in place of an attribute.',
+      'A start tag holds something that is not an attribute, such as a `{{ }}` in place of an attribute.',
     cure: 'Write `name="{{ value }}"` or `:attrs="object"`. Put `:raw` on an element whose braces are for the browser.',
   },
   'bad-build-script': {
@@ -118,7 +118,7 @@ export const CATALOGUE = {
     cure: 'Write `<script type="module">`.',
   },
   'components-too-deep': {
-    cause: 'Components nest past the limit, mostly because one uses itself.',
+    cause: 'Components nest past the [limit](limits.md#sizes), mostly because one uses itself.',
     cure: 'End the recursion with an `:if`.',
   },
   'computed-specifier': {
@@ -170,11 +170,11 @@ export const CATALOGUE = {
     cure: "Check the sitemap's `exclude`, your policies, and the layout's canonical link.",
   },
   'expression-too-long': {
-    cause: 'One `{{ }}` is longer than the limit.',
+    cause: 'One `{{ }}` is longer than the [limit](limits.md#sizes).',
     cure: 'Move the code to a `<script build>`, or the value to a data file.',
   },
   'file-too-large': {
-    cause: 'A source file is larger than the limit.',
+    cause: 'A source file is larger than the [limit](limits.md#sizes).',
     cure: 'Split it, or move it to `public` to have it copied as it is.',
   },
   'foreign-tag': {
@@ -191,11 +191,11 @@ export const CATALOGUE = {
     cure: "Check highlight's options `theme`, `languages` and `transformers`.",
   },
   'ignored-setting': {
-    cause: 'A stand-in for another tool got a setting that has no effect here.',
-    cure: 'Remove it. [Migrating](migrating.md) says what takes its place.',
+    cause: 'A [stand-in for another tool](migrating.md) got a setting that has no effect here.',
+    cure: 'Remove it. The section on that tool says what takes its place.',
   },
   'image-too-large': {
-    cause: 'An image has more pixels than the limit.',
+    cause: 'An image has more pixels than the [limit](limits.md#sizes).',
     cure: 'Scale it down, or add `data-original` to its `<img>`.',
   },
   'invalid-head': {
@@ -216,7 +216,8 @@ export const CATALOGUE = {
     cure: 'Write a list, as in `tags: [birds]`.',
   },
   'lost-attribute': {
-    cause: 'An attribute is no prop, and the component has no single root to take it.',
+    cause:
+      'The component does not name this attribute, and has no single root element to put it on.',
     cure: 'Mark the element that should take it with `#default`.',
   },
   'lost-content': {
@@ -260,7 +261,7 @@ export const CATALOGUE = {
     cure: "Write the path from Vite's root.",
   },
   'missing-part': {
-    cause: 'A graspr template includes a file that does not exist.',
+    cause: 'A graspr-build template includes a file that does not exist.',
     cure: "Write the path from the template's folder, without `.html`.",
   },
   'missing-peer': {
@@ -288,7 +289,7 @@ export const CATALOGUE = {
     cure: 'Mend those shown, and build again to see the rest.',
   },
   'nesting-too-deep': {
-    cause: 'Elements, lists or quotations nest past the limit.',
+    cause: 'Elements, lists or quotations nest past the [limit](limits.md#sizes).',
     cure: 'Look for an element that is opened again and again, and never closed.',
   },
   'no-filters': {
@@ -313,7 +314,7 @@ export const CATALOGUE = {
     cure: 'Rename or remove one.',
   },
   'page-too-large': {
-    cause: 'A rendered page is larger than the limit.',
+    cause: 'A rendered page is larger than the [limit](limits.md#sizes).',
     cure: 'Look for a loop that does not end, or split the page.',
   },
   'printed-object': {
@@ -392,11 +393,11 @@ export const CATALOGUE = {
     cure: 'Mend the place shown. Write `post?.title` for a value that may be missing.',
   },
   'too-many-components': {
-    cause: 'One page uses components more often than the limit.',
+    cause: 'One page uses components more often than the [limit](limits.md#sizes).',
     cure: 'Look for a loop or a recursion that does not end, or split the page.',
   },
   'unbalanced-block': {
-    cause: "A graspr block starts in a tag or in a component's content, and ends outside it.",
+    cause: "A graspr-build block starts in a tag or in a component's content, and ends outside it.",
     cure: 'End it where it starts.',
   },
   'unclosed-element': {
@@ -457,7 +458,7 @@ export const CATALOGUE = {
     cure: 'Mend the CSS at the line given.',
   },
   'unreadable-text': {
-    cause: 'A source file is not text in an encoding that can be told.',
+    cause: 'A source file is not text, or its encoding cannot be worked out.',
     cure: 'Save it as UTF-8.',
   },
   'unwrapped-plugin': {
