@@ -23,8 +23,11 @@ export async function renderAll(source, components = {}, { files = {}, ...option
 }
 
 /** The HTML of a page that must give no warning. */
-export const render = async (source, components = {}, options = {}) =>
-  (await renderAll(source, components, { strict: true, ...options })).html;
+export async function render(source, components = {}, options = {}) {
+  const { html, warnings } = await renderAll(source, components, { strict: true, ...options });
+  if (warnings.length > 0 && options.strict !== false) throw new Error(warnings.join('\n'));
+  return html;
+}
 
 export const withoutScopes = (html) => html.replace(/ data-s-\w+/g, '');
 

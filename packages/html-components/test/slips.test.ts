@@ -15,8 +15,9 @@ test.each([
   ['{{ () => 1 }}', '() =&gt; 1', /1:4: .*code of a function/],
   ['<i title="{{ user }}"></i>', '<i title="[object Object]"></i>', /1:7: This prints/],
   ['<i title="a {{ user }}"></i>', '<i title="a [object Object]"></i>', /1:16: This prints/],
-])('%s in a component gets a warning', async (slip, printed, warning) => {
-  const { html, warnings } = await renderAll('<x-a />', { 'x-a': `<p>${slip}</p>` }, { data });
+])('%s in a component gets a warning, also under strict', async (slip, printed, warning) => {
+  const options = { data, strict: true };
+  const { html, warnings } = await renderAll('<x-a />', { 'x-a': `<p>${slip}</p>` }, options);
   expect(html).toBe(`<p>${printed}</p>`);
   expect(warnings).toEqual([expect.stringMatching(warning)]);
   expect(warnings[0]).toMatch(/^src\/components\/x-a\.html:/);
@@ -34,6 +35,7 @@ test('a filter in a page stays as written, and one that cannot run says what to 
   const page = '{{ title | upper }} {{ title | date: "%Y" }}';
   const { html, warnings } = await renderAll(page, {}, { data });
   expect(html).toBe(page);
+  await expect(render('{{ title | upper }}', {}, { data })).rejects.toThrow('stays as written');
   expect(warnings.join()).toMatch(/toLocaleDateString[^]*toUpperCase/);
   for (const slip of ['{{ tags | join(", ") }}', '{{ tags | join: ", " }}'])
     await expect(renderAll('<x-a />', { 'x-a': slip })).rejects.toThrow(

@@ -130,3 +130,9 @@ test.each([
   const file = `<!DOCTYPE svg [${entities}]>\n<svg>${content}</svg>`;
   await expect(render('<x-a />', { 'x-a.svg': file })).rejects.toThrow(message);
 });
+
+test('what a file from a drawing program holds is no error under strict', async () => {
+  const file = '<!DOCTYPE svg [<!ENTITY e SYSTEM "e.xml">]><svg><style>a{</style>&e;</svg>';
+  const { warnings } = await renderAll('<x-a />', { 'x-a.svg': file }, { strict: true });
+  expect(warnings).toHaveLength(2);
+});

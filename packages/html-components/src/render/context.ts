@@ -179,6 +179,7 @@ export class Context {
       message: `Templates have no filters such as "${filter.name}", so ${outcome}.`,
       hint: filterHint(filter.name) + (stays ? ` ${RAW_HINT}` : ''),
       at: this.at,
+      isRemark: !stays,
     };
     this.warn(notice, scope.instance.template);
     return stays;

@@ -96,7 +96,10 @@ function renderLoop(node: Loop, { scope, output }: Frame, context: Context): voi
     const message = 'This loops over the letters of a text, not over a list.';
     const hint =
       'Write a list, as in "tags: [birds]", or loop over [tags].flat() to take either. For letters, write [...text].';
-    context.warn({ code: 'loop-over-text', message, hint, at: node.at }, scope.instance.template);
+    context.warn(
+      { code: 'loop-over-text', message, hint, at: node.at, isRemark: true },
+      scope.instance.template,
+    );
   }
   const isIterable = Symbol.iterator in Object(list);
   if (!isIterable && typeof list !== 'object')

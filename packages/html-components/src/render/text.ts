@@ -17,7 +17,7 @@ export function printedText(
   // An object with no prototype, as parsers and `Object.groupBy` make them, has no `toString`.
   const text = value && !('toString' in value) ? '[object Object]' : textOf(value);
   const slip = slipOf(value, text);
-  if (slip) context.warn({ code: 'printed-object', ...slip, at }, template);
+  if (slip) context.warn({ code: 'printed-object', ...slip, at, isRemark: true }, template);
   return text;
 }
 

@@ -30,7 +30,7 @@ export function parseSvg(
     source: written,
     offset: steps.reduceRight(offsetBefore, at),
   });
-  const warn = (notice: Notice) => void warnings.push(notice);
+  const warn = (notice: Notice) => void warnings.push({ ...notice, isRemark: true });
   const fail = (notice: Notice) => {
     throw new PlainPagesError({ ...notice, at: locate(notice.at) }, surroundings.root);
   };
