@@ -72,6 +72,26 @@ describe('Markdown', () => {
     ]);
   });
 
+  test('a .markdown file neither fails a build nor replaces an entry or a public file', async () => {
+    const project = site({
+      'index.html': '<p>root</p>',
+      'public/a.html': 'public',
+      'src/pages/index.markdown': 'x',
+      'src/pages/a.markdown': 'x',
+      'src/pages/b.markdown': '---\na: [\n---',
+      'src/pages/c.markdown': '---\nlayout: post\n---',
+      'src/pages/list.txt.ejs': '<%= pages.map(({ data }) => data.a).join("") %>ok',
+    });
+    const output = await project.build();
+    expect(output).toEqual({ 'index.html': '<p>root</p>', 'a.html': 'public', 'list.txt': 'ok' });
+    expect(project.warnings.map((text) => /(\w+)\.markdown is left out/.exec(text)[1])).toEqual([
+      'a',
+      'b',
+      'index',
+      'c',
+    ]);
+  });
+
   test('warns once that {{ }} needs html-components', async () => {
     const project = site({
       'src/pages/a.md': '{{ a }}',

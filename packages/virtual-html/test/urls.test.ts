@@ -123,6 +123,28 @@ test('only linked files are published, and a link that cannot publish its file s
   ]);
 });
 
+test('a linked file gives way where its name would be both a file and a folder', async () => {
+  const project = site(
+    {
+      'src/pages/index.html': anchors(['LICENSE', 'a', 'b/c.txt']),
+      'src/pages/LICENSE': 'x',
+      'src/pages/LICENSE.md': 'x',
+      'src/pages/a': 'x',
+      'src/pages/b/c.txt': 'x',
+      'public/a/d.txt': 'x',
+      'public/b': 'x',
+    },
+    { format: 'directory' },
+  );
+  expect(pagesIn(await project.build())).toEqual([
+    'LICENSE/index.html',
+    'a/d.txt',
+    'b',
+    'index.html',
+  ]);
+  expect(said(project)).toEqual(Array(3).fill(expect.stringContaining('cannot publish')));
+});
+
 test("a layout's or a component's link is rewritten only if it names a file from there", async () => {
   const links = anchors(['b.md', '../pages/b.md']);
   const project = site(

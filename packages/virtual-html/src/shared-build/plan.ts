@@ -9,6 +9,7 @@ import { createProgress } from '../output/report.ts';
 import type { Project } from '../project.ts';
 import { renderPage } from '../render/render-page.ts';
 import type { SitePage } from '../site/catalog.ts';
+import { describeFailure } from '../site/rivals.ts';
 import { cutPage, joinPage, type CutPage } from './cut-page.ts';
 import type { Span } from './cutouts.ts';
 import { SharedEntries, type SharedPage } from './entries.ts';
@@ -65,8 +66,15 @@ export async function planBuild(
   const stopEngines = project.engines.expect(sources, pipeline);
   try {
     for (const sitePage of sitePages) {
-      const { text, page } = await renderPage(project, sitePage, { dependOn: watch, bundler });
+      const rendered = await renderPage(project, sitePage, { dependOn: watch, bundler }).catch(
+        (error: unknown) =>
+          config.logger.warn(
+            `[plainpages] ${describeFailure(sitePage.source, error, config.root)}`,
+          ),
+      );
       progress.step();
+      if (!rendered) continue;
+      const { text, page } = rendered;
       if (!page.path.endsWith('.html')) {
         plan.others.push({ path: page.path, text });
       } else if (shares) {

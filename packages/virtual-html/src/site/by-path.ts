@@ -3,11 +3,10 @@ import {
   displayPath,
   optionError,
   PlainPagesError,
-  withCode,
   type Coded,
 } from '@plainpages/shared';
 import { OWNER } from '../options.ts';
-import { withoutRivals } from './rivals.ts';
+import { describeRivals, withoutRivals } from './rivals.ts';
 import { withoutExtension } from './routes.ts';
 import type { SitePage } from './catalog.ts';
 
@@ -17,11 +16,8 @@ export function byPath(
   root: string,
   warn: (message: Coded) => void,
 ): Map<string, SitePage> {
-  const warnOfDropped = (dropped: SitePage, winner: SitePage) => {
-    const [name, other] = [dropped, winner].map(({ source }) => displayPath(source.file, root));
-    const message = `${name} is left out, since ${other} is the page ${winner.path} too.`;
-    warn(withCode('page-left-out', message));
-  };
+  const warnOfDropped = ({ source }: SitePage, winner: SitePage) =>
+    warn(describeRivals(source.file, winner.source.file, winner.path, root));
   const pages = new Map<string, SitePage>();
   for (const page of withoutRivals(found, warnOfDropped)) {
     const other = pages.get(page.path);

@@ -11,7 +11,7 @@ import { MovedPages, readPublished } from './moved.ts';
 import { pageUrl } from './page-url.ts';
 import { isPaginated, mayBeBatch, routeOfBatch } from './pagination.ts';
 import { publish } from './publishing.ts';
-import { withoutRivals } from './rivals.ts';
+import { givesWay, whyLeftOut, withoutRivals } from './rivals.ts';
 import { applyFormat, extensionOf, leadsTo, routeOfKey, withoutExtension } from './routes.ts';
 import { SourceList } from './source-list.ts';
 import { loadSource, type Source } from './sources.ts';
@@ -54,7 +54,12 @@ export class Catalog {
     this.#keepsDrafts = config.command === 'serve';
     this.moved = new MovedPages(() => this.#sources.list(), this.#keepsDrafts);
     const fail = (error: unknown) => this.#forget(error);
-    this.#sources = new SourceList(options, config.root, folders, defaults, warn, fail);
+    const keeps = (source: Source) => {
+      const reason = givesWay({ source }) && whyLeftOut(this.#pageOf(source), config);
+      if (reason) warn(reason);
+      return !reason;
+    };
+    this.#sources = new SourceList(options, config.root, folders, defaults, warn, fail, keeps);
     this.#store = store;
     this.#warn = warn;
   }

@@ -19,6 +19,8 @@ export class SourceList {
     readonly warn: (message: Coded) => void,
     /** Hears that the map has failed, and throws. */
     readonly fail: (error: unknown) => never,
+    /** Whether a file of a folder is to be a page after all. */
+    readonly keeps: (source: Source) => boolean,
   ) {}
 
   async loadMap(): Promise<void> {
@@ -50,7 +52,10 @@ export class SourceList {
         },
       ),
     );
-    return [...listed, ...this.map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true)];
+    return [
+      ...listed.filter(this.keeps),
+      ...this.map.filter(({ route }) => isRelevant?.(route.slice(1)) ?? true),
+    ];
   }
 
   reset(): void {

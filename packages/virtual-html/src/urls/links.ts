@@ -131,7 +131,7 @@ export function createLinks(surroundings: Surroundings) {
     if (target.kind === 'attachment') {
       const { path, file } = target;
       if (!isBuild) allow(file);
-      if (targets.hasOutput(path) || !published.link(path, file, context))
+      if (targets.isTaken(path) || !published.link(path, file, context))
         warn(pathTaken(url, file, path, root), url, context);
     }
     // One template of the `pages` map may make several pages.

@@ -1,17 +1,16 @@
+import { posix } from 'node:path';
 import {
   createFileFinder,
-  inputFiles,
-  inputOf,
   isFolder,
   isInside,
   pathsNamedBy,
   pipelineOf,
-  resolvePath,
   splitUrl,
 } from '@plainpages/shared';
 import type { ResolvedConfig } from 'vite';
 import type { ResolvedOptions } from '../options.ts';
 import { isPrivate, type PageFolder } from '../site/folders.ts';
+import { htmlEntriesOf } from '../site/rivals.ts';
 import { extensionOf, isHtmlExtension, routesFor } from '../site/routes.ts';
 import type { PageLookup } from './page-lookup.ts';
 
@@ -40,11 +39,7 @@ export function createTargets(
   const { root, publicDir } = config;
   const { generatedFiles } = pipelineOf(config);
   const findFile = createFileFinder();
-  const ownEntries = new Set(
-    ['index.html', ...inputFiles(inputOf(config))]
-      .filter((input) => input.endsWith('.html'))
-      .map((input) => resolvePath(root, input)),
-  );
+  const ownEntries = new Set(htmlEntriesOf(config));
   const known = new Map<string, Target>();
 
   function classify(file: string): Target {
@@ -91,6 +86,14 @@ export function createTargets(
   const isPublic = (path: string) =>
     publicDir !== '' && findFile(publicDir + path).file !== undefined;
 
+  const hasOutput = (path: string): boolean =>
+    pages.has(path) ||
+    generatedFiles.includes(path) ||
+    isPublic(path) ||
+    (ownEntries.has(root + path) && findFile(root + path).file !== undefined);
+  const isBelowPublicFile = (path: string): boolean =>
+    path !== '/' && (isPublic(path) || isBelowPublicFile(posix.dirname(path)));
+
   return {
     /** What a URL names. A relative one starts from the first of `origins` that it fits. */
     of(url: string, origins: readonly string[]): Target {
@@ -103,11 +106,13 @@ export function createTargets(
       );
     },
     /** Whether the output has a page or a public file at exactly this path. */
-    hasOutput: (path: string): boolean =>
-      pages.has(path) ||
-      generatedFiles.includes(path) ||
-      isPublic(path) ||
-      (ownEntries.has(root + path) && findFile(root + path).file !== undefined),
+    hasOutput,
+    /** Whether no file can be written at this path: one name cannot be a file and a folder. */
+    isTaken: (path: string): boolean =>
+      hasOutput(path) ||
+      pages.has(`${path}/index.html`) ||
+      isBelowPublicFile(path) ||
+      (publicDir !== '' && isFolder(publicDir + path)),
   };
 }
 
