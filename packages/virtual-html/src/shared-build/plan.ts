@@ -68,7 +68,7 @@ export async function planBuild(
     for (const sitePage of sitePages) {
       const rendered = await renderPage(project, sitePage, { dependOn: watch, bundler }).catch(
         (error: unknown) =>
-          config.logger.warn(
+          void config.logger.warn(
             `[plainpages] ${describeFailure(sitePage.source, error, config.root)}`,
           ),
       );
