@@ -290,12 +290,18 @@ importers:
 
   packages/capo:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@rviscomi/capo.js':
         specifier: ^2.3.1
         version: 2.3.1
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+      fast-glob:
+        specifier: ^3.3.3
+        version: 3.3.3
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -521,6 +527,9 @@ importers:
       postcss:
         specifier: ^8.5.35
         version: 8.5.35
+      postcss-value-parser:
+        specifier: ^4.2.0
+        version: 4.2.0
       vite:
         specifier: ^7.0.0 || ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(yaml@2.9.1)
@@ -650,6 +659,9 @@ importers:
 
   packages/trailing-slash:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0

@@ -12,7 +12,7 @@ if (isNeeded || process.env.npm_lifecycle_event === 'prepack') {
     entry: {
       index: 'packages/preset/src/index.ts',
       compat: 'packages/preset/src/compat.ts',
-      'markdown-thread': 'packages/virtual-html/src/render/markdown/thread.ts',
+      'ahead-thread': 'packages/virtual-html/src/render/ahead/thread.ts',
     },
     config: false,
     format: 'esm',

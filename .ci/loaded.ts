@@ -13,12 +13,12 @@ export function packagesLoadedBy(path, text) {
 
   const loaders = nodes
     .filter((node) => ts.isVariableDeclaration(node) && makesLoader(node.initializer))
-    .map(({ name }) => name.text);
+    .flatMap(({ name }) => name.text ?? []);
   const loads = (callee) =>
     callee.kind === ts.SyntaxKind.ImportKeyword ||
     makesLoader(callee) ||
     loaders.includes(callee.text) ||
-    callee.text === 'resolvePeer';
+    ['resolvePeer', 'load'].includes(callee.text);
   const specifierOf = (node) => {
     if (ts.isCallExpression(node)) return loads(node.expression) && node.arguments[0];
     return ts.isImportTypeNode(node) ? node.argument.literal : node.moduleSpecifier;

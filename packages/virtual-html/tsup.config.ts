@@ -2,5 +2,5 @@ import { packageBuild } from '../shared/tsup.ts';
 
 export default packageBuild({
   index: 'src/index.ts',
-  'markdown-thread': 'src/render/markdown/thread.ts',
+  'ahead-thread': 'src/render/ahead/thread.ts',
 });

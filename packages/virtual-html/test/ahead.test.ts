@@ -15,6 +15,7 @@ const KINDS = [
 ];
 const FILES = {
   'src/components/x-a.html': '<div><slot /></div>',
+  'src/pages/2400.x.html': '---\na: 1\n---\n{{ a }}',
   'src/pages/m/[n].md': '---\neach: [1, 2, 3]\n---\n{{ item }}',
   ...Object.fromEntries(
     Array.from({ length: 2500 }, (_, n) => [`src/pages/${n}.md`, KINDS[n % KINDS.length](n)]),

@@ -11,6 +11,7 @@ import type { Bundler } from '../pipeline/record.ts';
 import { decodePath, splitUrl } from '../urls.ts';
 import type { Ledger, SheetEntry } from './ledger.ts';
 import { importsGiveFiles } from './sheets.ts';
+import { tryBuilding } from './try-building.ts';
 
 /** Vite's test for a URL that it leaves alone. Unlike `isExternalUrl`, it takes `virtual:a.css` for a module. */
 export const isForeignUrl = (url: string): boolean => /^(?:#|(?:[a-z]+:)?\/\/|\s*data:)/i.test(url);
@@ -37,7 +38,6 @@ const isReadyForBrowser = (file: string) =>
 /** Whether to leave such a link to Vite: its file needs no building, or would fail the build. */
 async function isCopied(tag: StartTag, file: string, config: ResolvedConfig, { refusals }: Ledger) {
   if (!isMarkedEnclosed(tag) && isReadyForBrowser(file)) return true;
-  const { tryBuilding } = await import('./try-building.ts');
   if (!refusals.has(file)) refusals.set(file, tryBuilding(file, config));
   const refusal = await refusals.get(file);
   if (refusal !== undefined)

@@ -4,7 +4,7 @@ import { extensionOf } from '../site/routes.ts';
 import type { Source } from '../site/sources.ts';
 import { createEjsEngine } from './ejs.ts';
 import { bodyOf, type Engine } from './engine.ts';
-import { renderAhead } from './markdown/ahead.ts';
+import { renderAhead } from './ahead/index.ts';
 import { renderMarkdown } from './markdown/index.ts';
 import { pugEngine } from './pug.ts';
 
@@ -31,6 +31,8 @@ export function createEngines({ render, engines, markdown: options }: ResolvedOp
 
   /** Hears of the sources that a build is about to render, in their order. Returns how to end that. */
   function expect(sources: readonly Source[], { templates, fenceMeta }: Pipeline): () => void {
+    // A function cannot be sent to a thread.
+    if (options.render) return () => {};
     const files = sources.filter((each) => engineFor(each) === markdown).map(({ file }) => file);
     ahead = renderAhead({ files, options, hasComponents: templates.length > 0, fenceMeta });
     return () => (ahead = void ahead?.stop());

@@ -84,7 +84,6 @@ export async function planBuild(
           page.sources,
         );
         plan.pages.push({ page, parts });
-        await shared.texts.prepare();
       } else {
         const [path, html] = wholePages.add(joinPage(cut(text, page)), page);
         plan.entries.set(path, html);

@@ -1,9 +1,9 @@
-// The program of the thread that `ahead.ts` starts.
+// The program of the thread that `index.ts` starts.
 
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { parseFrontMatter, readText, type FrontMatter } from '@plainpages/shared';
 import type { ResolvedMarkdown } from '../../options.ts';
-import { renderMarkdown, type MarkdownContext } from './index.ts';
+import { renderMarkdown, type MarkdownContext } from '../markdown/index.ts';
 
 export interface Job extends Pick<MarkdownContext, 'hasComponents' | 'fenceMeta'> {
   /** In the order in which the build will want them. */
