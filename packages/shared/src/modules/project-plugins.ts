@@ -5,7 +5,7 @@ import { emitSheet } from '../built-tags/sheets.ts';
 import { isFile } from '../files.ts';
 import { displayPath, relativePath } from '../paths.ts';
 import { isOurs } from '../pipeline/capabilities.ts';
-import { listPlugins } from '../pipeline/gate.ts';
+import { listPlugins } from '../vite/list-plugins.ts';
 import type { Bundler } from '../pipeline/record.ts';
 import { pipelineOf } from '../pipeline/state.ts';
 import { sourceUrl, splitUrl } from '../urls.ts';

@@ -1,14 +1,9 @@
-import type {
-  IndexHtmlTransformContext,
-  IndexHtmlTransformHook,
-  Plugin,
-  PluginOption,
-  Rollup,
-} from 'vite';
+import type { IndexHtmlTransformContext, IndexHtmlTransformHook, Plugin, Rollup } from 'vite';
 import { holdTags } from '../built-tags/hold.ts';
 import { placeTags } from '../built-tags/place.ts';
 import { builtTagPlugins } from '../built-tags/plugins.ts';
 import { toViteError } from '../errors.ts';
+import { listPlugins } from '../vite/list-plugins.ts';
 import { injectTags } from '../vite/tags.ts';
 import { declare, isOurs } from './capabilities.ts';
 import { liftLastMarks, liftMarks } from './lift-marks.ts';
@@ -22,13 +17,6 @@ import { existingPipeline, pipelineOf, type Pipeline } from './state.ts';
 // Vite calls every `transformIndexHtml` on every entry, but other plugins must see neither a shared
 // entry nor our marks. So each of their hooks is wrapped in a function, its gate, which holds those
 // back. That happens in the last `config` hook, since Vite collects the hooks right afterwards.
-
-/** The plugins of a config, however they are nested. */
-export async function listPlugins(option: PluginOption): Promise<Plugin[]> {
-  const value = await option;
-  if (Array.isArray(value)) return (await Promise.all(value.map(listPlugins))).flat();
-  return value ? [value as Plugin] : [];
-}
 
 /** For a plugin that hands Vite marks or shared entries. Any number may include it. */
 export const gatePlugins = (): Plugin[] => [gatePlugin(), ...builtTagPlugins()];
