@@ -6,6 +6,7 @@
  * @internal
  */
 
+export { appendToHead } from '@plainpages/shared';
 export { compileBuildScript } from './code/build-script.ts';
 export { compileVariables, splitLoop } from './code/loop.ts';
 export { acorn, boundIn, childrenOf, SYNTAX, type SyntaxNode } from './code/syntax.ts';

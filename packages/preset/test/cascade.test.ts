@@ -303,6 +303,7 @@ test.each([
       ),
       '.env': 'VITE_C=c',
       'src/ab.css': '@import "./a.css"; @import "./b.css";',
+      'src/empty.css': '',
       'src/s.js': 'import "./s.css"',
       'src/main.js': 'console.log(1)',
       ...Object.fromEntries(

@@ -21,6 +21,12 @@ export interface Reply {
 
 const WORKSPACE_MODULES = fileURLToPath(new URL('../../../node_modules', import.meta.url));
 
+/** Vite's watcher drops a change that comes within 50 ms of its last report of that file. */
+const WATCHER_PAUSE = 150;
+
+const blockUntil = (time: number) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time - performance.now());
+
 /**
  * A Vite project in a temporary folder, for the running test. The folder and every server
  * started from it go away when the test ends.
@@ -33,9 +39,16 @@ export function createProject(files: Files = {}) {
   const logs: string[] = [];
   const warnings: string[] = [];
 
+  let isWatched = false;
+  const writtenAt = new Map<string, number>();
+
   /** Paths start at the root, and may leave it with one `../`. */
   const write = (more: Files) => {
     for (const [path, content] of Object.entries(more)) {
+      if (isWatched) {
+        blockUntil((writtenAt.get(path) ?? 0) + WATCHER_PAUSE);
+        writtenAt.set(path, performance.now());
+      }
       fs.mkdirSync(dirname(join(root, path)), { recursive: true });
       fs.writeFileSync(join(root, path), content);
     }
@@ -86,6 +99,7 @@ export function createProject(files: Files = {}) {
       const server = await vite.createServer(configure(config));
       onTestFinished(() => server.close());
       await server.listen();
+      isWatched = true;
       return { server, ...clientOf(server.httpServer as Server) };
     },
     /** Serves what an earlier `build` wrote. */
