@@ -1,5 +1,7 @@
-import { expect } from 'vitest';
-import { useBrowser } from '@plainpages/shared/testing';
+import { cpSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import plainPages from '@plainpages/preset';
+import { createProject, useBrowser } from '@plainpages/shared/testing';
 import { problemsOf, serve } from './serve.ts';
 
 const { browserTest, open } = useBrowser();
@@ -15,11 +17,11 @@ browserTest('the docs starter works by keyboard, wide and narrow, under a base',
   };
   await page.goto(`${origin}/manual/guide/writing/`);
 
-  expect(await texts('#sidebar :is(h2, a)')).toEqual(
+  expect(await texts('#siteSidebar :is(h2, a)')).toEqual(
     'Introduction,Guide,Writing,Publishing,Reference,Front matter,Keyboard'.split(','),
   );
   expect(await texts('[aria-current=page]')).toEqual(['Writing']);
-  expect(await texts('#contents [data-depth="3"]')).toEqual(['For advice', 'For danger']);
+  expect(await texts('#pageContents [data-depth="3"]')).toEqual(['For advice', 'For danger']);
   expect(await texts('main nav a')).toEqual(['Previous\nIntroduction', 'Next\nPublishing']);
 
   // The skip link comes first, shows itself, and leads past the sidebar.
@@ -32,13 +34,13 @@ browserTest('the docs starter works by keyboard, wide and narrow, under a base',
   // Search shows a page's code as text, and leaves out the sidebar and the 404 page.
   const search = async (query, status) => {
     await page.getByRole('searchbox').clear();
-    await expect.poll(() => texts('#search [role=status]')).toEqual(['']);
+    await expect.poll(() => texts('#siteSearch [role=status]')).toEqual(['']);
     await page.getByRole('searchbox').fill(query);
-    await expect.poll(() => texts('#search [role=status]')).toEqual([status]);
+    await expect.poll(() => texts('#siteSearch [role=status]')).toEqual([status]);
   };
   await press('/');
   await search('popovertarget', '1 page found');
-  expect((await texts('#search li'))[0]).toMatch(/^Writing › Code\n.*<button popovertarget/);
+  expect((await texts('#siteSearch li'))[0]).toMatch(/^Writing › Code\n.*<button popovertarget/);
   await search('introduction', '1 page found');
   await search('"page not found"', 'No pages found');
   await press('Escape');
@@ -69,7 +71,7 @@ browserTest('the docs starter works by keyboard, wide and narrow, under a base',
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   await page.getByRole('button', { name: 'Menu' }).press('Enter');
   await press('Tab');
-  expect([await shown(), await focused()]).toEqual([['sidebar'], 'Introduction']);
+  expect([await shown(), await focused()]).toEqual([['siteSidebar'], 'Introduction']);
   await press('Escape');
   expect([await shown(), await focused()]).toEqual([[], 'Menu']);
   await page.getByRole('button', { name: 'On this page' }).click();
@@ -90,4 +92,31 @@ browserTest('in dev, its search box says how to try search', async () => {
   expect(await page.getByRole('searchbox').inputValue()).toBe('a/b');
   await expect.poll(() => page.getByRole('status').innerText()).toContain('npm run preview');
   expect(warnings).toEqual([]);
+});
+
+test('a manual from elsewhere gets sections, titles and ids of its own', async () => {
+  const headings = ['Main', 'Search', 'Theme', 'Sidebar', 'Contents'].map((text) => `## ${text}`);
+  const project = createProject({
+    'src/pages/404.md': '# Not found',
+    'src/pages/index.md': `# Home\n${headings.join('\n')}`,
+    'src/pages/api/a.md': '---\ntitle: Only a title\n---\nText',
+    'src/pages/api/index.md': '# API',
+    'src/pages/guide/hosts/bare.md': 'No title',
+    'src/pages/guide/start.md': '# Start',
+  });
+  cpSync(new URL('../docs/src', import.meta.url), `${project.root}/src`, {
+    recursive: true,
+    filter: (path) => !path.endsWith('pages'),
+  });
+  const output = await project.build({ plugins: [plainPages()] });
+  const all = (pattern, text) => Array.from(text.matchAll(pattern), ([, found]) => found);
+
+  const [sidebar] = /<nav aria-label="Pages"[^]*?<\/nav>/.exec(output['index.html']);
+  expect(all(/>([^<]+)<\/(?:a|h2)>/g, sidebar).join()).toBe(
+    'Home,Guide,Start,guide/hosts,guide/hosts/bare.md,api,API,Only a title',
+  );
+  const titlesOf = (path) => all(/<h1[^>]*>([^<]*)/g, output[path]);
+  expect(['index.html', 'api/a.html'].map(titlesOf)).toEqual([['Home'], ['Only a title']]);
+  const ids = all(/ id="([^"]+)"/g, output['index.html']);
+  expect(ids).toEqual([...new Set(ids)]);
 });

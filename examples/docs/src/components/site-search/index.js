@@ -1,4 +1,4 @@
-const dialog = document.querySelector('#search');
+const dialog = document.querySelector('#siteSearch');
 const [input, close, status, list, row] = ['input', 'button', 'p', 'ul', 'template'].map((tag) =>
   dialog.querySelector(tag),
 );
@@ -64,7 +64,7 @@ document.addEventListener('keydown', (event) => {
   event.preventDefault();
   open();
 });
-document.querySelector('#open-search').addEventListener('click', open);
+document.querySelector('#openSearch').addEventListener('click', open);
 close.addEventListener('click', () => dialog.close());
 // A result on this same page loads no new one.
 list.addEventListener('click', () => dialog.close());
