@@ -66,9 +66,11 @@ const RULES: Rules<PlainPagesOptions> = {
   images: optionalPlugin,
 };
 
+const ELSEWHERE = `A plugin's option goes under its key, as in virtualHtml: { indexNames }. One of Vite's, such as base, goes beside "plugins".`;
+
 /** Hands the shared options to the plugins that take them. A plugin's own option wins. */
 export function resolveOptions(options: PlainPagesOptions): PluginOptions {
-  checkOptions('plainPages', options, RULES);
+  checkOptions('plainPages', options, RULES, ELSEWHERE);
   const {
     site,
     data,

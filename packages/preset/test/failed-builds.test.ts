@@ -133,3 +133,19 @@ test('names that Windows or macOS would get wrong are built, with one warning', 
     'x./y',
   ]);
 });
+
+test('a build that fails its link check does not also count its pages', async () => {
+  const project = createProject({ 'src/pages/index.html': document('<a href="/gone">a</a>') });
+  await expect(project.build(config({}, { logLevel: 'info' }))).rejects.toThrow('[broken-links]');
+  expect(project.logs.join('\n')).not.toContain('1 page in');
+});
+
+test('a project with its pages in the wrong folder is told where they go', async () => {
+  const project = createProject({ 'pages/index.html': document('') });
+  await expect(project.build(config())).rejects.toThrow('index.html');
+  expect(project.warnings).toEqual([expect.stringContaining('Put them in src/pages')]);
+});
+
+test("a plugin's option that is given to the preset is told where it goes", () => {
+  expect(() => plainPages({ pagesDir: 'a' })).toThrow('goes under its key, as in virtualHtml');
+});

@@ -52,7 +52,7 @@ test('an active menu link', async () => {
 
 test('tags', async () => {
   const output = await build(
-    siteWith('Tags', { 'src/pages/posts/z.md': post('title: Z\ntags: [moon]') }),
+    siteWith('Tags', { 'src/pages/posts/z.md': post('title: Z\ntags: moon') }),
   );
   expect(output['tags/moon.html']).toMatch(/<title>Moon<[^]*posts\/neaps">Neap tides[^]*z">Z</);
   expect(output['tags/spring-neap.html']).toMatch(/<h1>Spring &amp; neap[^]*Neap tides/);

@@ -35,7 +35,7 @@ export const CATALOGUE = {
   },
   'bad-expression': {
     cause: 'A `{{ }}`, a condition or a loop is not JavaScript.',
-    cure: 'Mend it, or put `:raw` on the element if the braces are for the browser.',
+    cure: 'Mend it, or put `:raw` on the element if the braces are for the browser. For Markdown that was written for another tool, set `markdown: { templates: false }`.',
   },
   'bad-folder-data': {
     cause: 'A `_data` file holds a list or a single value.',
@@ -97,11 +97,11 @@ export const CATALOGUE = {
   },
   'bad-yaml': {
     cause: 'A YAML file or front matter has a syntax error.',
-    cure: 'Indent with spaces, and quote text that holds `: ` or starts with a symbol.',
+    cure: 'Put a space after the colon of each name, indent with spaces, and quote text that holds `: ` or starts with a symbol.',
   },
   'broken-links': {
     cause: '`checkLinks` found links that your host would answer with a 404 or a redirect.',
-    cure: 'Write each as the message suggests. Put paths that something else serves in `exclude`.',
+    cure: 'Mend each on the page that is named, or in its layout or components. Put paths that something else serves in `exclude`.',
   },
   'bundled-dev': {
     cause:
@@ -250,7 +250,7 @@ export const CATALOGUE = {
   },
   'missing-index': {
     cause: "A folder's `README` or `_index` is not its page, so the folder's URL has none.",
-    cure: "Set `indexNames: ['index', 'README', '_index']`, or `['index']` to keep it so.",
+    cure: "Set `virtualHtml: { indexNames: ['index', 'README', '_index'] }`, or `['index']` to keep it so.",
   },
   'missing-module': {
     cause: 'An import names an HTML file that does not exist.',
@@ -295,6 +295,10 @@ export const CATALOGUE = {
   'no-filters': {
     cause: 'A `{{ }}` has a Liquid or Nunjucks filter, but holds JavaScript here.',
     cure: 'Write JavaScript, as in `{{ title.toUpperCase() }}`.',
+  },
+  'no-pages': {
+    cause: 'The project has no page in `src/pages`, and no `index.html` in its root.',
+    cure: 'Move the pages to `src/pages`, or name their folder in `virtualHtml: { pagesDir }`.',
   },
   'noindex-unseen': {
     cause:

@@ -26,17 +26,18 @@ export const optionError = (owner: string, name: string, problem: string, hint?:
     hint,
   });
 
-/** Throws for an unknown or ill-typed option. Any option may be `undefined`. */
+/** Throws for an unknown or ill-typed option. Any option may be `undefined`. `elsewhere` says where unknown ones may belong. */
 export function checkOptions<Options>(
   owner: string,
   options: Options,
   rules: Rules<Options>,
+  elsewhere?: string,
 ): void {
   if (!isRecord(options)) {
     const message = `${owner}: the options must be an object, not ${show(options)}.`;
     throw new PlainPagesError({ code: 'bad-option', message });
   }
-  checkKeys(options, rules as Record<string, Rule>, '', owner);
+  checkKeys(options, rules as Record<string, Rule>, '', owner, elsewhere);
 }
 
 /** Checks one value, such as the result of a callback that an option gave. */
@@ -56,11 +57,18 @@ export function checkValue(owner: string, name: string, value: unknown, rule: Ru
 const ignorable = (error: Error, name: string) =>
   Object.defineProperty(error, 'ignorableOption', { value: name });
 
-function checkKeys(values: object, rules: Record<string, Rule>, prefix: string, owner: string) {
+function checkKeys(
+  values: object,
+  rules: Record<string, Rule>,
+  prefix: string,
+  owner: string,
+  elsewhere = '',
+) {
   for (const [key, value] of Object.entries(values)) {
     if (!Object.hasOwn(rules, key)) {
       const known = Object.keys(rules);
-      const hint = didYouMean(key, known) ?? `The options are: ${known.join(', ')}.`;
+      const options = didYouMean(key, known) ?? `The options are: ${known.join(', ')}.`;
+      const hint = `${options}\n${elsewhere}`.trimEnd();
       throw ignorable(optionError(owner, prefix + key, 'is unknown', hint), prefix + key);
     }
     if (value !== undefined) checkValue(owner, prefix + key, value, rules[key]!);

@@ -109,3 +109,8 @@ test('too many items are refused by name, and a long text is not', () => {
     expect(() => read(many)).toThrow(/^a\.yaml: .*more than 1\.5 million keys and items/);
   expect(read('word '.repeat(500_000))).toHaveLength(2_499_999);
 });
+
+test('a colon with no space after it is named, though the error is on the next line', () => {
+  expect(() => read('layout:base\ntitle: Home\n')).toThrow('after the colon of "layout:base"');
+  expect(() => read('https://a.b\ntitle: Home\n')).not.toThrow('after the colon of');
+});

@@ -20,10 +20,12 @@ interface Suspect {
   from: URL;
 }
 
+type Kind = 'link' | 'image';
+
 interface CheckedPage {
   /** What reports call it. */
   name: string;
-  suspects: Suspect[];
+  suspects: Record<Kind, Suspect[]>;
   anchors: Set<string>;
 }
 
@@ -59,21 +61,22 @@ export function createLinkCheck(context: LinkContext) {
   return {
     /** A page that is read again replaces what was known of it. */
     page(html: string, { path, isFragment }: Page, name: string): void {
-      const { links, anchors, baseHref } = readLinks(html, options.checkFragments);
+      const { links, images, anchors, baseHref } = readLinks(html, options.checkFragments);
       const own = new URL(withBase(canonicalPath(path, options, has), base), SOME_ORIGIN);
       const from = (baseHref && URL.parse(baseHref, own.href)) || own;
       // A part that a script loads finds its ids on whatever page it ends up in.
       const checked = [...links].filter((href) => !(isFragment && href.startsWith('#')));
-      const suspects =
-        from.origin === SOME_ORIGIN ? checked.flatMap((href) => judge(href, from)) : [];
+      const suspectsOf = (urls: string[]) =>
+        from.origin === SOME_ORIGIN ? urls.flatMap((href) => judge(href, from)) : [];
+      const suspects = { link: suspectsOf(checked), image: suspectsOf([...images]) };
       pages.set(path, { name, suspects, anchors });
     },
     /** One entry for each distinct link, so that a bad link in a layout is reported once. */
-    report(): string | undefined {
+    report(kind: Kind): string | undefined {
       const problems = new Map<Suspect, string | undefined>();
       const pagesByProblem = new Map<string, string[]>();
       for (const { name, suspects } of pages.values()) {
-        for (const suspect of suspects) {
+        for (const suspect of suspects[kind]) {
           // Another plugin may have emitted the file since.
           if (!problems.has(suspect)) {
             const { href, from } = suspect;
@@ -92,10 +95,11 @@ export function createLinkCheck(context: LinkContext) {
         return `  ${names.slice(0, PAGES_SHOWN).join(', ')}${more}: ${problem}`;
       });
       if (size > LINKS_SHOWN) entries.push(`  And ${size - LINKS_SHOWN} more.`);
-      const count = size === 1 ? '1 link leads' : `${size} links lead`;
-      const ends = options.checkFragments
-        ? 'a 404, a redirect or a missing id'
-        : 'a 404 or a redirect';
+      const count = size === 1 ? `1 ${kind} leads` : `${size} ${kind}s lead`;
+      const ends =
+        options.checkFragments && kind === 'link'
+          ? 'a 404, a redirect or a missing id'
+          : 'a 404 or a redirect';
       const { host } = options.row;
       return [`${count} to ${ends}${host ? ` on ${host}` : ''}:`, ...entries].join('\n');
     },

@@ -76,9 +76,10 @@ export function canonicalUrl(
   return undefined;
 }
 
-/** The links of a page that stay on the site, its `<base href>`, and what a fragment can name on it. */
+/** A page's links that stay on the site, its images from the root, its `<base href>`, and its ids. */
 export function readLinks(html: string, withFragments: boolean) {
   const links = new Set<string>();
+  const images = new Set<string>();
   const anchors = new Set<string>();
   let baseHref: string | undefined;
   for (const token of scan(html)) {
@@ -89,9 +90,11 @@ export function readLinks(html: string, withFragments: boolean) {
       // A copy, since a slice would keep its whole page in memory.
       if (anchor) anchors.add(structuredClone(anchor));
     }
+    const src = token.name === 'img' && getAttribute(token, 'src')?.trim();
+    if (src && isRootUrl(src)) images.add(splitUrl(src)[0]);
     if (token.name !== 'a' && token.name !== 'area') continue;
     const href = getAttribute(token, 'href')?.trim();
     if (href && (withFragments || !href.startsWith('#')) && !isExternalUrl(href)) links.add(href);
   }
-  return { links, anchors, baseHref };
+  return { links, images, anchors, baseHref };
 }

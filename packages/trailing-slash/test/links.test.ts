@@ -31,6 +31,17 @@ describe('checkLinks', () => {
     ]);
   });
 
+  test('warns of an image from the root that is not there, and still builds', async () => {
+    const images = ['/img/gone.png', '/here.png', '/api/a.png', '//example.com/a.png'];
+    const files = {
+      'a.html': page(images.map((url) => `<img src="${url}">`).join('')),
+      'public/here.png': 'png',
+    };
+    expect(await problems(files, { checkLinks: 'error', exclude: ['/api/**'] })).toEqual([
+      '/a.html: "/img/gone.png" is a 404: there is no such page or file.',
+    ]);
+  });
+
   test('accepts links that work, and those that are not ours to judge', async () => {
     const fine = [
       '/',

@@ -63,10 +63,17 @@ export function parseYaml(
     throw new PlainPagesError({
       code: 'bad-yaml',
       message: explained.message,
-      hint: pasteHint(written, offset) ?? explained.hint,
+      hint: pasteHint(written, offset) ?? colonHint(written, offset) ?? explained.hint,
       at: { file, source, offset: range.start + offset },
     });
   }
+}
+
+/** `layout:base` is one word to YAML, which may fail only on the next line. */
+function colonHint(text: string, offset: number): string | undefined {
+  const lines = text.slice(0, offset).split('\n').slice(-2).join('\n');
+  const [, name, value] = /^ *([\w-]+):([^\s/]+)/m.exec(lines) ?? [];
+  return name && `Put a space after the colon of "${name}:${value}".`;
 }
 
 function explain(reason: string, restOfLine: string): { message: string; hint: string } {

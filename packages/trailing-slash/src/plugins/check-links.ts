@@ -56,7 +56,9 @@ async function startCheck(options: ResolvedOptions, build: Build) {
         if (output?.type === 'asset' && crc32(output.source) !== checksum)
           check.page(Buffer.from(output.source).toString(), page, nameOf(page));
       }
-      const message = check.report();
+      const images = check.report('image');
+      if (images) logger.warn(withCode('missing-asset', `[plainpages] ${images}\n${HINT}`));
+      const message = check.report('link');
       if (!message) return;
       if (options.checkLinks === 'error')
         throw toViteError(new PlainPagesError({ code: 'broken-links', message, hint: HINT }), root);

@@ -51,11 +51,12 @@ export function createSummary() {
       count = pages.length + others.length;
       if (pages.length > MANY_PAGES) showPageLines ??= hidePageLines(logger);
     },
-    print(logger: Logger): void {
+    /** `isWhole` is false if the build failed after its pages were made. */
+    print(logger: Logger, isWhole: boolean): void {
       showPageLines?.();
       showPageLines = undefined;
       const seconds = ((performance.now() - startedAt) / 1000).toFixed(2);
-      if (count > 0) logger.info(`✓ ${countPages(count)} in ${seconds}s`);
+      if (count > 0 && isWhole) logger.info(`✓ ${countPages(count)} in ${seconds}s`);
       count = 0;
     },
   };

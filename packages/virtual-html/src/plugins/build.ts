@@ -35,6 +35,7 @@ export function buildPlugins(
   let doubtfulInputs: DoubtfulInput[] = [];
   let lateInputs: DoubtfulInput[] = [];
   let stopRewording: (() => void) | undefined;
+  let isWritten = false;
   const pastEntries = new Set<string>();
   const summary = createSummary();
   const publisher = createPublisher();
@@ -144,8 +145,15 @@ export function buildPlugins(
     },
     outputOptions: (options) => nameAsEntries(options, isEntry),
     buildEnd: () => stopRewording?.(),
-    writeBundle: ({ dir }) => publisher.write(resolvePath(current().config.root, dir ?? '.')),
-    closeBundle: () => summary.print(current().config.logger),
+    writeBundle({ dir }) {
+      publisher.write(resolvePath(current().config.root, dir ?? '.'));
+      isWritten = true;
+    },
+    closeBundle() {
+      const { logger, build } = current().config;
+      summary.print(logger, isWritten || !build.write);
+      isWritten = false;
+    },
   };
 
   const collect: Site['collect'] = (build, built) => {

@@ -3,8 +3,11 @@ import {
   inputOf,
   isFolder,
   optionError,
+  readFolder,
   relativePath,
   resolvePath,
+  withCode,
+  type Coded,
 } from '@plainpages/shared';
 import type { UserConfig } from 'vite';
 import { OWNER, type ResolvedOptions } from '../options.ts';
@@ -52,4 +55,13 @@ export function configFor(
     config.build = { emptyOutDir: false, ...(isRebuild && { copyPublicDir: false }) };
   }
   return config;
+}
+
+/** For a project with no pages of ours: the warning, if Vite has nothing to serve or build either. */
+export function describeEmptyProject(user: UserConfig): Coded | undefined {
+  const { appType, build, server } = user;
+  if (appType === 'custom' || server?.middlewareMode || build?.lib || build?.ssr) return undefined;
+  const names = readFolder(resolvePath('.', user.root ?? '.')).map(({ name }) => name);
+  if (inputOf(user) || names.some((name) => name.endsWith('.html'))) return undefined;
+  return withCode('no-pages', '[plainpages] There are no pages. Put them in src/pages.');
 }

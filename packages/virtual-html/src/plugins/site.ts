@@ -1,11 +1,11 @@
-import { declare, pagePathOf, withoutBundledDev, type Site } from '@plainpages/shared';
+import { declare, pagePathOf, withoutBundledDev, type Coded, type Site } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { INLINE_MODULE_ID } from '../urls/inline-modules.ts';
 import type { ResolvedOptions } from '../options.ts';
 import { ownEntry } from '../site/variables.ts';
 import { createProject, type Project } from '../project.ts';
 import { engineLayouts } from '../render/draft.ts';
-import { configFor } from './configure.ts';
+import { configFor, describeEmptyProject } from './configure.ts';
 
 /** The plugin that makes the `Project`, and publishes what other plugins may know of it. */
 export function sitePlugin(
@@ -15,6 +15,7 @@ export function sitePlugin(
   let project: Project;
   let hasPages = false;
   let hasAllowList = false;
+  let emptiness: Coded | undefined;
 
   const site: Site = {
     paths: async () => (await project.catalog.all()).map(({ path }) => path),
@@ -38,11 +39,13 @@ export function sitePlugin(
     config(user, { command }) {
       const config = user.build?.lib ? undefined : configFor(options, user, command);
       hasPages = config !== undefined;
+      emptiness = hasPages ? undefined : describeEmptyProject(user);
       hasAllowList = user.server?.fs?.allow !== undefined;
       return config && { ...config, ...withoutBundledDev(user, command, this) };
     },
     configResolved(config) {
       project = createProject(options, config, !hasAllowList);
+      if (emptiness) config.logger.warnOnce(emptiness);
     },
     transformIndexHtml: {
       order: 'pre',

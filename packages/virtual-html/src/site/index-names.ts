@@ -46,6 +46,6 @@ export function describeMissingIndexes(
   const others = more.length > 0 ? `, nor do ${more.length} more like it` : '';
   return (
     `${first} does not stand for its folder${others}, so the folder's URL has no page. ` +
-    `Set indexNames: ['index', 'README', '_index'] to change that, or ['index'] to keep it.`
+    `Set virtualHtml's indexNames: ['index', 'README', '_index'] to change that, or ['index'] to keep it.`
   );
 }
