@@ -13,6 +13,7 @@ if (isNeeded || process.env.npm_lifecycle_event === 'prepack') {
       index: 'packages/preset/src/index.ts',
       compat: 'packages/preset/src/compat.ts',
       'ahead-thread': 'packages/virtual-html/src/render/ahead/thread.ts',
+      'write-thread': 'packages/virtual-html/src/output/writer/thread.ts',
     },
     config: false,
     format: 'esm',

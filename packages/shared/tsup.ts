@@ -1,4 +1,4 @@
-import { defineConfig } from 'tsup';
+import { defineConfig, type Options } from 'tsup';
 
 const TYPES = {
   // tsup would start tsconfig's `paths` at the package, miss `shared`, and leave its types outside.
@@ -8,7 +8,7 @@ const TYPES = {
 };
 
 /** The build of one published package. `shared` is a dev dependency, so tsup bundles it in. */
-export const packageBuild = (entry: string[] | Record<string, string>) =>
+export const packageBuild = (entry: string[] | Record<string, string>, more?: Options) =>
   defineConfig({
     entry,
     format: 'esm',
@@ -16,4 +16,5 @@ export const packageBuild = (entry: string[] | Record<string, string>) =>
     dts: { compilerOptions: TYPES },
     clean: true,
     silent: true,
+    ...more,
   });

@@ -43,6 +43,6 @@ test('without gfm, a file that may hold a table is still CommonMark', () => {
 });
 
 test('no placeholder is left in the output', () => {
-  const isClean = (text, gfm) => void expect(render(text, { gfm })).not.toMatch(/ppkept|ppsign|\0/);
+  const isClean = (text, gfm) => void expect(render(text, { gfm })).not.toMatch(/qqkept|ppsign|\0/);
   fc.assert(fc.property(soupOf([...PLAIN, ...TEMPLATE]), fc.boolean(), isClean), runs);
 });

@@ -60,6 +60,41 @@ describe('publishing', () => {
     expect((await get('/sub/c/')).status).toBe(500);
   });
 
+  test('dev takes a new title without listing the site again, unless a list is made from it', async () => {
+    let listings = 0;
+    const pages = () => (listings++, {});
+    const project = site(
+      {
+        'src/pages/index.ejs': document('<%= pages.map((p) => p.url + (p.title ?? "")) %>'),
+        'src/pages/a.html': page('title: One'),
+        'src/pages/b.md': '# Two',
+      },
+      { publishing: true, pagesDir: 'src/pages', pages },
+    );
+    const { get, server } = await project.dev();
+    const shows = async (files, menu) => {
+      project.write(files);
+      await expect.poll(async () => bodyOf((await get('/')).text)).toBe(menu);
+    };
+    await watches(server, 'src/pages/b.md');
+    await shows({}, '/a.htmlOne,/b.htmlTwo,/');
+    const before = listings;
+    await shows({ 'src/pages/a.html': page('title: Uno') }, '/a.htmlUno,/b.htmlTwo,/');
+    await shows({ 'src/pages/b.md': '# Due' }, '/a.htmlUno,/b.htmlDue,/');
+    expect(listings).toBe(before);
+
+    await shows({ 'src/pages/a.html': page('permalink: /z/') }, '/z/,/b.htmlDue,/');
+    await shows(
+      {
+        'src/data/tags.js': 'export default ({ pages }) => pages.flatMap((p) => p.data.tag ?? [])',
+        'src/pages/a.html': page('tag: x'),
+        'src/pages/t/[tag].ejs': page('each: tags'),
+      },
+      '/a.html,/b.htmlDue,/,/t/x.html',
+    );
+    await shows({ 'src/pages/a.html': page('tag: y') }, '/a.html,/b.htmlDue,/,/t/y.html');
+  });
+
   test('dev reads other pages only for a URL that no file answers', async () => {
     const project = site(
       {

@@ -70,8 +70,8 @@ export function parseLayout(
   if (first?.type !== 'boundary' || first.tag.name !== 'layout') {
     if (name === undefined) return undefined;
     const fills = parseFills(pieces, job, state);
-    const use = { type: 'use', kind: 'layout', receives: undefined } as const;
-    return { ...use, at: AT_LAYOUT_KEY, name, attributes: [], fills };
+    const at = AT_LAYOUT_KEY;
+    return { type: 'use', at, kind: 'layout', name, attributes: [], fills, receives: undefined };
   }
 
   const hasName = findAttribute(first.tag, 'name') !== undefined;

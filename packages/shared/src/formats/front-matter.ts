@@ -9,7 +9,7 @@ export interface FrontMatter {
   /** Where the text after the front matter starts: 0 if there is none. */
   bodyStart: number;
   /** Why a block that looks like front matter was left in the text. It is for a warning. */
-  unread?: Problem;
+  unread?: Problem | undefined;
 }
 
 const OPENING = /^\s*(\+\+\+|---[a-z]*)[ \t]*\n/;

@@ -84,6 +84,10 @@ function readAttribute(html: string, start: number, opaque: OpaqueSpans | undefi
 
 function findValueEnd(html: string, from: number, quote: string, opaque?: OpaqueSpans): number {
   const { length } = html;
+  if (quote && !opaque) {
+    const end = html.indexOf(quote, from);
+    return end === -1 ? length : end;
+  }
   const closer = quote ? quote.charCodeAt(0) : GREATER;
   let at = from;
   for (let code; at < length; at = step(html, at, opaque)) {

@@ -52,7 +52,11 @@ export function afterHook(name: string, hook: AfterHook): Plugin {
       if (pipeline.reloader) return liveReloadPlugin(pipeline.reloader);
       const isBuild = environment.config.command === 'build';
       if (!isBuild || !buildsPages(environment)) return false;
-      return declareAll([finishInBuild(pipeline), keepLastOutput(), explainFailures(pipeline)]);
+      return declareAll([
+        finishInBuild(pipeline),
+        keepLastOutput(pipeline),
+        explainFailures(pipeline),
+      ]);
     },
   };
   return declare(plugin, { after: hook });

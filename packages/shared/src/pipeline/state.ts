@@ -46,6 +46,8 @@ function createPipeline(config: ResolvedConfig) {
       config.command === 'serve' && all('reloads').length > 0 ? createReloader() : undefined,
     /** Made by `modulesOf`, so that only the packages that run modules carry its code. */
     modules: undefined as ModuleRunner | undefined,
+    /** The output folder, while a failure would undo all that is written there. */
+    undoableDir: undefined as string | undefined,
     warnings,
     timer: createTimer(),
     /** What each `content()` needs, by the number in its mark. */

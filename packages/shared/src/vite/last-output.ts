@@ -15,7 +15,7 @@ function emptiedFolder({ root, build }: Pick<ResolvedConfig, 'root' | 'build'>) 
   const outDir = resolvePath(root, build.outDir);
   const isOnly = outputsOf(build).every(({ dir }) => !dir || resolvePath(root, dir) === outDir);
   const isEmptied = build.emptyOutDir ?? (outDir !== root && isInside(outDir, root));
-  return build.write && isOnly && isEmptied && isFolder(outDir) ? outDir : undefined;
+  return build.write && isOnly && isEmptied ? outDir : undefined;
 }
 
 const outputsOf = (build: ResolvedConfig['build']) => [build.rollupOptions.output ?? {}].flat();
@@ -31,8 +31,10 @@ function moveEntries(from: string, to: string): void {
 
 /** Moves a folder's content beside it. The returned function puts it back, or deletes it. */
 function moveAside(outDir: string): ((putsBack: boolean) => void) | undefined {
+  const isNew = !isFolder(outDir);
   let aside: string;
   try {
+    mkdirSync(outDir, { recursive: true });
     aside = mkdtempSync(`${posix.dirname(outDir)}/.${posix.basename(outDir)}-previous-`);
   } catch {
     return undefined;
@@ -54,7 +56,8 @@ function moveAside(outDir: string): ((putsBack: boolean) => void) | undefined {
     if (!process.listeners('exit').includes(onExit)) return;
     process.off('exit', onExit);
     for (const signal of SIGNALS) process.off(signal, onSignal);
-    if (putsBack && isFolder(aside)) {
+    if (putsBack && isNew) remove(outDir);
+    else if (putsBack && isFolder(aside)) {
       mkdirSync(outDir, { recursive: true });
       for (const name of entriesOf(outDir)) remove(`${outDir}/${name}`);
       moveEntries(aside, outDir);
@@ -82,7 +85,7 @@ function onFailure(plugin: Plugin, listener: () => void): Plugin {
   return { ...plugin, generateBundle: { ...rest, handler: guarded } };
 }
 
-export function keepLastOutput(): Plugin {
+export function keepLastOutput(state: { undoableDir: string | undefined }): Plugin {
   let settle: ReturnType<typeof moveAside>;
   let isPrepared = false;
   let written = 0;
@@ -104,6 +107,7 @@ export function keepLastOutput(): Plugin {
         restore();
         const outDir = emptiedFolder(this.environment.config);
         settle = outDir ? moveAside(outDir) : undefined;
+        state.undoableDir = settle && outDir;
         isPrepared = true;
         written = 0;
       },

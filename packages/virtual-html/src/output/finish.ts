@@ -4,6 +4,7 @@ import type { DeferredUrls } from '../shared-build/built-urls.ts';
 import { fill, isAssetList, receive } from '../shared-build/entries.ts';
 import type { Plan } from '../shared-build/plan.ts';
 import { entryPathOf } from '../site/routes.ts';
+import type { Outlet } from './publisher.ts';
 import { textOf } from './text-store.ts';
 
 interface Setting {
@@ -11,7 +12,7 @@ interface Setting {
   /** The entries of this and of earlier watching builds, which Vite keeps emitting. */
   pastEntries: Iterable<string>;
   urls: DeferredUrls | undefined;
-  publish(path: string, text: string): void;
+  outlet: Outlet;
 }
 
 /** Takes our entries out of what Vite built, and gives the pages that are filled in from them. */
@@ -19,7 +20,7 @@ export function collectPages(
   plan: Plan,
   { bundle, bundler, config }: Build,
   built: Map<string, PendingPage>,
-  { pipeline, pastEntries, urls, publish }: Setting,
+  { pipeline, pastEntries, urls, outlet }: Setting,
 ): Iterable<PendingPage> {
   const { texts, all } = plan.shared;
   const isOnlyOutput = !Array.isArray(bundler.environment.config.build.rollupOptions.output);
@@ -36,13 +37,13 @@ export function collectPages(
   }
   dropAssetListChunks(bundle);
   urls?.sharedEntries.clear();
-  for (const { path, text } of plan.others)
-    publish(path, modulesOf(config).assets.fill(text, path, bundler));
 
   function* pending(): Generator<PendingPage> {
+    for (const { path, text } of plan.others)
+      outlet.add({ path, text: modulesOf(config).assets.fill(text, path, bundler) });
     for (const { page, parts } of plan.pages) {
       const { path } = page;
-      const write = (html: string) => publish(path, html);
+      const write = (text: string) => outlet.add({ path, text });
       const entry = parts?.skeleton.path ?? entryPathOf(path);
       if (parts) {
         page.chunk = entries.get(entry)!.page.chunk ?? pipeline.sharedEntries.get(entry);
@@ -60,7 +61,17 @@ export function collectPages(
       }
     }
   }
-  return pending();
+  return closing(pending(), outlet);
+}
+
+/** A loop that fails on a page ends this too. */
+function* closing(pages: Iterable<PendingPage>, outlet: Outlet): Generator<PendingPage> {
+  try {
+    yield* pages;
+    outlet.finish?.();
+  } finally {
+    outlet.stop?.();
+  }
 }
 
 /** No page loads an asset list's chunk. Vite drops these too, but only if no plugin has added code to them. */

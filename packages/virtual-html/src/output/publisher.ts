@@ -1,9 +1,18 @@
-import { createDebug, isOurs, type Bundler } from '@plainpages/shared';
+import { createDebug, isOurs, type Bundler, type Pipeline } from '@plainpages/shared';
 import type { Plugin } from 'vite';
 import { hasBundlerPlugins } from '../shared-build/other-plugins.ts';
 import type { Plan } from '../shared-build/plan.ts';
 import { MANY_PAGES } from './report.ts';
-import { writeFiles, type OutputFile } from './write.ts';
+import { textOf, type Stored } from './text-store.ts';
+import { createWriter } from './writer/index.ts';
+import type { OutputFile } from './writer/write.ts';
+
+/** Takes the files of one bundle: `finish` follows the last, and `stop` comes after a failure too. */
+export interface Outlet {
+  add(file: OutputFile): void;
+  finish?(): void;
+  stop?(): void;
+}
 
 /**
  * Gets finished pages into the output. The bundler copies, measures and compresses each file, so a
@@ -11,10 +20,10 @@ import { writeFiles, type OutputFile } from './write.ts';
  * a fifth of the time, and 120 MB.
  */
 export function createPublisher() {
-  let unwritten: OutputFile[] = [];
+  let held: { path: string; text: Stored }[] = [];
   return {
-    /** Returns the function that takes the pages of one bundle. `listed` are the config's plugins. */
-    open(plan: Plan, bundler: Bundler, listed: readonly Plugin[]) {
+    /** `listed` are the config's plugins. */
+    open(plan: Plan, bundler: Bundler, listed: readonly Plugin[], pipeline: Pipeline): Outlet {
       const { write, rollupOptions } = bundler.environment.config.build;
       const isLarge = plan.pages.length > MANY_PAGES;
       const isDirect =
@@ -22,13 +31,27 @@ export function createPublisher() {
       createDebug('entries')?.(
         `Pages ${isDirect ? 'are written directly' : 'go into the bundle'}.`,
       );
-      unwritten = [];
-      return (path: string, source: string): void =>
-        isDirect
-          ? void unwritten.push({ path, content: plan.shared.texts.add(source) })
-          : void bundler.emitFile({ type: 'asset', fileName: path.slice(1), source });
+      held = [];
+      if (!isDirect) {
+        return {
+          add: ({ path, text: source }) =>
+            void bundler.emitFile({ type: 'asset', fileName: path.slice(1), source }),
+        };
+      }
+      if (pipeline.undoableDir) return createWriter(pipeline.undoableDir, plan.pages.length);
+      return {
+        add: ({ path, text }) => void held.push({ path, text: plan.shared.texts.add(text) }),
+      };
     },
-    /** Writes those that did not go into the bundle. */
-    write: (outDir: string) => writeFiles(outDir, unwritten.splice(0)),
+    /** Writes the pages that had to wait until the build could no longer fail. */
+    writeHeld(outDir: string): void {
+      const writer = createWriter(outDir, held.length);
+      try {
+        for (const { path, text } of held.splice(0)) writer.add({ path, text: textOf(text) });
+        writer.finish();
+      } finally {
+        writer.stop();
+      }
+    },
   };
 }

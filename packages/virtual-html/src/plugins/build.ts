@@ -146,7 +146,7 @@ export function buildPlugins(
     outputOptions: (options) => nameAsEntries(options, isEntry),
     buildEnd: () => stopRewording?.(),
     writeBundle({ dir }) {
-      publisher.write(resolvePath(current().config.root, dir ?? '.'));
+      publisher.writeHeld(resolvePath(current().config.root, dir ?? '.'));
       isWritten = true;
     },
     closeBundle() {
@@ -159,8 +159,8 @@ export function buildPlugins(
   const collect: Site['collect'] = (build, built) => {
     const { config, pipeline } = current();
     summary.note(plan, config.logger);
-    const publish = publisher.open(plan, build.bundler, listed);
-    return collectPages(plan, build, built, { pipeline, pastEntries, urls, publish });
+    const outlet = publisher.open(plan, build.bundler, listed, pipeline);
+    return collectPages(plan, build, built, { pipeline, pastEntries, urls, outlet });
   };
   return {
     plugins: [entries, output],

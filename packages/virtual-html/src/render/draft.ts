@@ -56,7 +56,7 @@ export async function draftPage(
   }
   if (!layout) return { html, layout, interpolate };
   const keepsBraces = interpolate && context.hasComponents;
-  return { ...(await wrapInLayouts(html, layout, drafting, keepsBraces)), interpolate };
+  return { interpolate, ...(await wrapInLayouts(html, layout, drafting, keepsBraces)) };
 }
 
 /** Lets html-components use a layout that has an engine, as for `<layout name="base" />`. */

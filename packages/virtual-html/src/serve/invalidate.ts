@@ -10,7 +10,7 @@ export const MISS_KEY = 'virtual-html:miss';
 
 /** Forgets what a change to a file has outdated, and returns the keys that changed with it. */
 export function invalidateFile(
-  { store, defaults, catalog, titles, layoutsDir, wholePages, resetPages }: Project,
+  { store, defaults, catalog, titles, contents, layoutsDir, wholePages, resetPages }: Project,
   file: string,
   isEdit: boolean,
 ): string[] {
@@ -20,14 +20,13 @@ export function invalidateFile(
   const changesDefaults = defaults.isAffectedBy(file);
   if (changesDefaults) defaults.reset();
   if (changesDefaults && !isEdit) keys.push(DEFAULTS_KEY);
-  if (
-    changesDefaults ||
-    catalog.isAffectedBy(file, isEdit) ||
-    titles.isAffectedBy(file) ||
-    [file, ...keys].some((key) => catalog.inputs.has(key))
-  ) {
-    resetPages();
+  const feedsList = () => [file, ...keys].some((key) => catalog.inputs.has(key));
+  const altered = changesDefaults || feedsList() ? 'list' : catalog.update(file, isEdit);
+  if (altered === 'list' || titles.update(file) || altered) {
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
+    // To list and read a large site again takes a second, which a new title should not cost.
+    if (altered === 'list' || !isEdit || feedsList()) resetPages();
+    else contents.reset();
     if (!isEdit) {
       wholePages.clear();
       keys.push(ROUTES_KEY);

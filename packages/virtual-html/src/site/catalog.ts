@@ -10,7 +10,7 @@ import type { PageFolder } from './folders.ts';
 import { MovedPages, readPublished } from './moved.ts';
 import { pageUrl } from './page-url.ts';
 import { isPaginated, mayBeBatch, routeOfBatch } from './pagination.ts';
-import { publish } from './publishing.ts';
+import { publish, PUBLISHING_KEYS } from './publishing.ts';
 import { givesWay, whyLeftOut, withoutRivals } from './rivals.ts';
 import { applyFormat, extensionOf, leadsTo, routeOfKey, withoutExtension } from './routes.ts';
 import { SourceList } from './source-list.ts';
@@ -163,14 +163,21 @@ export class Catalog {
     this.moved.reset();
   }
 
-  /** Whether a change to a file alters the list of pages, or data of theirs that has been read. */
-  isAffectedBy(file: string, isEdit: boolean): boolean {
-    if (!isEdit && this.#sources.mayHold(file)) return true;
-    if (this.moved.isAffectedBy(file)) return true;
+  /** Hears of a change to a file, and tells what it alters: the list of pages, or only data, which it reads anew. */
+  update(file: string, isEdit: boolean): 'list' | 'data' | undefined {
+    if ((!isEdit && this.#sources.mayHold(file)) || this.moved.isAffectedBy(file)) return 'list';
     const stem = withoutExtension(file);
-    return [...this.#data].some(
-      ([source, data]) => withoutExtension(source.file) === stem && !stillHas(source, data),
-    );
+    let altered: 'data' | undefined;
+    for (const [source, old] of this.#data) {
+      if (withoutExtension(source.file) !== stem) continue;
+      const data = readAgain(source);
+      if (isDeepStrictEqual(data, old)) continue;
+      if (!isEdit || !data || PLACING_KEYS.some((key) => !isDeepStrictEqual(data[key], old[key])))
+        return 'list';
+      this.#data.set(source, data);
+      altered = 'data';
+    }
+    return altered;
   }
 
   /** A failure is not remembered: the file that mends it may be one that was never read. */
@@ -269,11 +276,14 @@ export class Catalog {
   }
 }
 
-function stillHas(source: Source, data: Data): boolean {
+/** The data that decides which pages a source gives, and where. */
+const PLACING_KEYS = ['each', ...PUBLISHING_KEYS];
+
+function readAgain(source: Source): Data | undefined {
   try {
-    return isDeepStrictEqual(loadSource({ ...source, hasData: true }).data, data);
+    return loadSource({ ...source, hasData: true }).data;
   } catch {
     // The next render of whatever needs this data reports the error.
-    return false;
+    return undefined;
   }
 }

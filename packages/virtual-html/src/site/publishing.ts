@@ -15,6 +15,7 @@ import { loadSource, type Source } from './sources.ts';
 
 const CODES = { draft: 'bad-draft', permalink: 'bad-permalink', aliases: 'bad-aliases' } as const;
 type Key = keyof typeof CODES;
+export const PUBLISHING_KEYS = Object.keys(CODES);
 
 /** For a build that meets one of the keys while the option is unset. */
 export const PUBLISHING_HINT = withCode(

@@ -98,7 +98,7 @@ export function loadSource(
     ...value.data,
   };
   const data = { ...defaults?.read(), ...front.data, ...(hasData && readSibling(file)), ...own };
-  return { ...front, text, data };
+  return { text, data, bodyStart: front.bodyStart, unread: front.unread };
 }
 
 function readSibling(page: string): Data | undefined {

@@ -81,16 +81,18 @@ export class Titles {
     return headingText(this.#headings.get(source), data);
   }
 
-  /** Whether an edit of this file has changed a heading that was read. */
-  isAffectedBy(file: string): boolean {
-    try {
-      return [...this.#headings].some(
-        ([source, known]) => source.file === file && this.#read(source)?.inner !== known?.inner,
-      );
-    } catch {
-      // The next render of whatever needs this title reports the error.
-      return true;
-    }
+  /** Forgets the headings that an edit of this file has changed, and tells whether there were any. */
+  update(file: string): boolean {
+    const changed = [...this.#headings].filter(([source, known]) => {
+      try {
+        return source.file === file && this.#read(source)?.inner !== known?.inner;
+      } catch {
+        // The next render of whatever needs this title reports the error.
+        return true;
+      }
+    });
+    for (const [source] of changed) this.#headings.delete(source);
+    return changed.length > 0;
   }
 
   reset(): void {

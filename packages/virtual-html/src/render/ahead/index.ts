@@ -1,29 +1,18 @@
-// In a large build, a second thread reads and renders Markdown a little ahead. The build never
-// waits for it: what is not ready, or was rendered on a wrong guess, is rendered as usual.
+// In a large build, a second thread reads pages and renders Markdown a little ahead. The build
+// never waits for it: what is not ready, or was rendered on a wrong guess, is rendered as usual.
 // On two cores it takes a sixth off the time of 10,000 Markdown pages.
 
-import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { receiveMessageOnPort } from 'node:worker_threads';
+import { startThread } from '../../threads.ts';
 import type { Template } from '../engine.ts';
 import type { MarkdownContext } from '../markdown/index.ts';
 import type { Guess, Job } from './thread.ts';
 
-/** From this many files on, the thread saves more than it takes to start. */
-const WORTH_A_THREAD = 2000;
-
 export function renderAhead(job: Omit<Job, 'port' | 'cursor'>) {
   const { files } = job;
-  if (files.length < WORTH_A_THREAD || availableParallelism() < 2) return undefined;
-  // Only a built package has this file.
-  const program = new URL('ahead-thread.js', import.meta.url);
-  if (!existsSync(program)) return undefined;
-
-  const { port1, port2: port } = new MessageChannel();
   const cursor = new Int32Array(new SharedArrayBuffer(4));
-  const workerData: Job = { ...job, port, cursor };
-  const thread = new Worker(program, { workerData, transferList: [port], execArgv: [] });
-  thread.on('error', () => {}).unref();
+  const thread = startThread('ahead-thread', files.length, { ...job, cursor });
+  if (!thread) return undefined;
   let next: Guess | undefined;
 
   return {
@@ -34,23 +23,21 @@ export function renderAhead(job: Omit<Job, 'port' | 'cursor'>) {
       Atomics.add(cursor, 0, 1);
       if (index % 64 === 0) Atomics.notify(cursor, 0);
       while (!next || next.index < index) {
-        next = receiveMessageOnPort(port1)?.message;
+        next = receiveMessageOnPort(thread.port)?.message;
         if (!next) return undefined;
       }
       return next.index === index ? next : undefined;
     },
     /** The HTML of the file that was read last, if the thread's guesses hold. */
     html({ text }: Template, { hasComponents, isComponent, shield }: MarkdownContext) {
+      const rendered = next?.text === text ? next.rendered : undefined;
       const holds =
-        next?.text === text &&
+        rendered &&
         hasComponents === job.hasComponents &&
-        !next.tags.some(isComponent) &&
-        next.shielded.every((code) => shield(code) === code);
-      return holds ? next!.html : undefined;
+        !rendered.tags.some(isComponent) &&
+        rendered.shielded.every((code) => shield(code) === code);
+      return holds ? rendered.html : undefined;
     },
-    stop(): void {
-      port1.close();
-      void thread.terminate();
-    },
+    stop: thread.stop,
   };
 }

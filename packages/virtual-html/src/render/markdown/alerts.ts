@@ -3,7 +3,7 @@ const QUOTES =
 
 /** Turns each quotation that starts with a line such as `[!NOTE]` into GitHub's markup for it. */
 export function makeAlerts(html: string): string {
-  if (!html.includes('<p>[!')) return html;
+  if (!html.includes('[!')) return html;
   /** For each open quotation, whether it is an alert. */
   const open: boolean[] = [];
   return html.replace(QUOTES, (found, written?: string, isAlone?: string, isEnd?: string) => {

@@ -1,16 +1,18 @@
 import { applyEdits, scan, SVG_PARTS, type Edit, type Range } from '@plainpages/shared';
 import { LineReader } from './lines.ts';
+import { matchesAt } from './matches.ts';
 import type { Placeholders } from './placeholders.ts';
 
 type IsComponent = (name: string) => boolean;
 type Text = Range & { text: string };
 
 const FIRST_TAG = /^ {0,3}<\/?([a-z][\w.-]*)(?:\s|\/?>)/i;
-const TAG_NAMES = /<\/?([a-z][\w.-]*)/gi;
+const TAG_NAME = /<\/?([a-z][\w.-]*)/iy;
 
 /** Whether `source` may hold a tag with such a name. It may also stand in code. */
 export function hasTag(source: string, isWanted: IsComponent): boolean {
-  for (const [, name] of source.matchAll(TAG_NAMES)) if (isWanted(name!.toLowerCase())) return true;
+  for (const [, name] of matchesAt(source, '<', TAG_NAME))
+    if (isWanted(name!.toLowerCase())) return true;
   return false;
 }
 

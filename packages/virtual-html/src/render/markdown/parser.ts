@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { isPlainPagesError, messageOf, PlainPagesError } from '@plainpages/shared';
 import type * as Satteri from 'satteri';
 import type { ResolvedMarkdown } from '../../options.ts';
+import { replaceAt } from './matches.ts';
 import { unusedWord } from './placeholders.ts';
 
 let satteri: typeof Satteri | undefined;
@@ -30,9 +31,11 @@ const SIGNS = ['~', '@', '/', '.', ''];
 const GFM_SIGNS =
   /(~{3,}|<[\w.+-]+@[\w.-]+>)|~|@|(?<=https?:)\/(?=\/)|(?<=www)\.|(?<=[-*+.)][ \t]+\[[ x]\])(?=\s)/gi;
 
+const ALIGNMENT = /(?<=<t[dh] style="text-align): /y;
+
 /** Spells alignment as published sheets select it, and escapes a lone `%`, which Vite cannot decode. */
 function tidy(html: string): string {
-  const aligned = html.replace(/(<t[dh] style="text-align:) /g, '$1');
+  const aligned = replaceAt(html, ':', ALIGNMENT, () => ':');
   if (!aligned.includes('%')) return aligned;
   return aligned.replace(/<(?:a href|img src)="[^"]*/g, (start) =>
     start.replace(/%(?![\da-f]{2})/gi, '%25'),

@@ -1,6 +1,7 @@
 import { applyEdits, partBraces, scan } from '@plainpages/shared';
 import { hasTag } from './blocks.ts';
 import { LineReader } from './lines.ts';
+import { hasMatchAt } from './matches.ts';
 import type { Placeholders } from './placeholders.ts';
 
 /** An opening brace that Markdown takes as text. */
@@ -16,8 +17,9 @@ const NEXT = String.raw`${FENCE}|\\\{\{|(${BEFORE_BRACE})|\\[^]|(\x60+)|\{\{|<([
 const FRAGILE = /\{\{|\||\s[@#]|\n[ \t]*>/;
 const MAY_NEED_IT = new RegExp(
   String.raw`\{\{|${ESCAPED}|<[a-z][\w.-]*\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*?(?:[@#|]|\n[ \t]*>|"[^"<]*[|<]|'[^'<]*[|<])`,
-  'i',
+  'iy',
 );
+const SIGNS = ['{', '\\', '&', '<'];
 
 /** Stands between two braces that are text. */
 const BETWEEN_BRACES = '';
@@ -36,7 +38,7 @@ export function protect(
   placeholders: Placeholders,
   { isComponent, templates }: Syntax,
 ): { markdown: string; hasExpressions: boolean } {
-  if (!MAY_NEED_IT.test(source) && !hasTag(source, isComponent))
+  if (!SIGNS.some((sign) => hasMatchAt(source, sign, MAY_NEED_IT)) && !hasTag(source, isComponent))
     return { markdown: source, hasExpressions: false };
   let markdown = '';
   let copied = 0;

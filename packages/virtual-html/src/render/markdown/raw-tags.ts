@@ -1,9 +1,10 @@
 import { applyEdits } from '@plainpages/shared';
 import { LineReader } from './lines.ts';
+import { replaceAt } from './matches.ts';
 import type { Placeholders } from './placeholders.ts';
 
 /** The tags that are changed on the way out, but only where the parser wrote them. */
-const CHANGED = /<(?:a|blockquote|code|h[1-6]|img|p|pre|t[dh])(?=[\s>]|\/>)/gi;
+const CHANGED = /<(?:a|blockquote|code|h[1-6]|img|p|pre|t[dh])(?=[\s>]|\/>)/iy;
 
 /** Marks the author's own tags. A parser that may highlight has to get its code as written. */
 export function markRawTags(
@@ -11,7 +12,7 @@ export function markRawTags(
   placeholders: Placeholders,
   mayHighlight: boolean,
 ): string {
-  const mark = (text: string) => text.replace(CHANGED, (tag) => tag + placeholders.raw);
+  const mark = (text: string) => replaceAt(text, '<', CHANGED, ([tag]) => tag + placeholders.raw);
   if (!mayHighlight) return mark(source);
   const lines = [...new LineReader(source)].filter(
     ({ kind, text }) => (kind === 'prose' || kind === 'raw') && text.includes('<'),

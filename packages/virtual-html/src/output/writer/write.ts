@@ -1,17 +1,17 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import type { Stored } from './text-store.ts';
 
 export interface OutputFile {
   path: string;
-  content: Stored;
+  text: string;
 }
 
-export function writeFiles(outDir: string, files: readonly OutputFile[]): void {
+/** Returns the function that writes a file below `outDir`. */
+export function writerInto(outDir: string) {
   const made = new Set<string>();
-  for (const { path, content } of files) {
+  return ({ path, text }: OutputFile): void => {
     const folder = outDir + path.slice(0, path.lastIndexOf('/'));
     if (!made.has(folder)) mkdirSync(folder, { recursive: true });
     made.add(folder);
-    writeFileSync(outDir + path, content.slab.subarray(content.start, content.end));
-  }
+    writeFileSync(outDir + path, text);
+  };
 }
