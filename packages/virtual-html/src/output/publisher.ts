@@ -17,7 +17,7 @@ export interface Outlet {
 /**
  * Gets finished pages into the output. The bundler copies, measures and compresses each file, so a
  * large site that has no other plugin to look at them writes them itself. At 10,000 pages that saves
- * a fifth of the time, and 120 MB.
+ * a fifth of the time, and 140 MB.
  */
 export function createPublisher() {
   let held: { path: string; text: Stored }[] = [];

@@ -9,8 +9,8 @@ const SLAB_BYTES = 2 ** 21;
 
 /**
  * Holds the text of thousands of pages in large buffers, outside the JavaScript heap. A finished
- * page takes the place of the rendered ones that have been read. At 10,000 pages the build's peak
- * is 290 MB with it, and 520 MB with plain strings or with a buffer for each page.
+ * page that has to wait takes the place of the rendered ones that have been read. At 10,000 pages the
+ * build's peak is 280 MB with it, and 360 MB with plain strings.
  */
 export class TextStore {
   #slab: Buffer = Buffer.alloc(0);

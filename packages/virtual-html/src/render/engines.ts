@@ -33,15 +33,8 @@ export function createEngines({ render, engines, markdown: options }: ResolvedOp
   function expect(sources: readonly Source[], { templates, fenceMeta }: Pipeline): () => void {
     // A function cannot be sent to a thread.
     if (options.render) return () => {};
-    const files = sources.map(({ file }) => file);
-    const isMarkdown = sources.map((each) => engineFor(each) === markdown);
-    ahead = renderAhead({
-      files,
-      isMarkdown,
-      options,
-      hasComponents: templates.length > 0,
-      fenceMeta,
-    });
+    const files = sources.filter((each) => engineFor(each) === markdown).map(({ file }) => file);
+    ahead = renderAhead({ files, options, hasComponents: templates.length > 0, fenceMeta });
     return () => (ahead = void ahead?.stop());
   }
   return { engineFor, markdown, expect, readAhead: (file: string) => ahead?.read(file) };

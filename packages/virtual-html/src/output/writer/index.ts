@@ -1,5 +1,5 @@
 // In a large build, a second thread writes pages while the next ones are finished. When it is behind,
-// the build writes some itself. On two cores that takes a tenth off the time of 10,000 pages.
+// the build writes some itself. On two cores that takes 7% off the time of 10,000 pages.
 
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { startThread } from '../../threads.ts';

@@ -8,30 +8,27 @@ import { renderMarkdown, type MarkdownContext } from '../markdown/index.ts';
 export interface Job extends Pick<MarkdownContext, 'hasComponents' | 'fenceMeta'> {
   /** In the order in which the build will want them. */
   files: readonly string[];
-  /** Of each file. The others are only read. */
-  isMarkdown: readonly boolean[];
   options: ResolvedMarkdown;
   port: MessagePort;
   /** The index of the file that the build wants next. */
   cursor: Int32Array;
 }
 
-/** A file as read. */
+/** A file as read, and its HTML if none of `tags` is a component and nothing in `shielded` needs a shield. */
 export interface Guess {
   index: number;
   text: string;
   front: FrontMatter;
-  /** Its HTML, if none of `tags` is a component and nothing in `shielded` needs a shield. */
-  rendered?: { html: string; tags: string[]; shielded: string[] };
+  html: string;
+  tags: string[];
+  shielded: string[];
 }
 
 /** How many files it keeps ahead: enough to be in time, and few enough to cost no memory. */
 const LEAST_LEAD = 32;
 const MOST_LEAD = 512;
-/** A longer text takes as long to send as to read. */
-const MOST_LENGTH = 100_000;
 
-const { files, isMarkdown, options, port, cursor, hasComponents, fenceMeta } = workerData as Job;
+const { files, options, port, cursor, hasComponents, fenceMeta } = workerData as Job;
 
 function guess(index: number): Guess | undefined {
   const file = files[index]!;
@@ -40,7 +37,6 @@ function guess(index: number): Guess | undefined {
   const { bodyStart } = front;
   // A `Buffer` would not arrive as one.
   if (text.slice(0, bodyStart).includes('!!')) return undefined;
-  if (!isMarkdown[index]) return text.length > MOST_LENGTH ? undefined : { index, text, front };
   const tags = new Set<string>();
   const shielded: string[] = [];
   const html = renderMarkdown({ file, text, bodyStart }, options, {
@@ -52,7 +48,7 @@ function guess(index: number): Guess | undefined {
       throw new Error(message);
     },
   }) as string;
-  return { index, text, front, rendered: { html, tags: [...tags], shielded } };
+  return { index, text, front, html, tags: [...tags], shielded };
 }
 
 for (let index = 0; index < files.length; index++) {
