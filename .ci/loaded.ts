@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import ts from 'typescript';
 
-// The bundler numbers a name that two modules import.
+// The bundler numbers a name that two modules use.
 const makesLoader = (node) =>
   node && ts.isCallExpression(node) && /^createRequire\d*$/.test(node.expression.text);
 
@@ -18,7 +18,7 @@ export function packagesLoadedBy(path, text) {
     callee.kind === ts.SyntaxKind.ImportKeyword ||
     makesLoader(callee) ||
     loaders.includes(callee.text) ||
-    ['resolvePeer', 'load'].includes(callee.text);
+    /^(?:resolvePeer|load)\d*$/.test(callee.text ?? '');
   const specifierOf = (node) => {
     if (ts.isCallExpression(node)) return loads(node.expression) && node.arguments[0];
     return ts.isImportTypeNode(node) ? node.argument.literal : node.moduleSpecifier;
