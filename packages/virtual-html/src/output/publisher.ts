@@ -3,9 +3,9 @@ import type { Plugin } from 'vite';
 import { hasBundlerPlugins } from '../shared-build/other-plugins.ts';
 import type { Plan } from '../shared-build/plan.ts';
 import { MANY_PAGES } from './report.ts';
-import { textOf, type Stored } from './text-store.ts';
+import { bytesOf, type Stored } from './text-store.ts';
 import { createWriter } from './writer/index.ts';
-import type { OutputFile } from './writer/write.ts';
+import { writerInto, type OutputFile } from './writer/write.ts';
 
 /** Takes the files of one bundle: `finish` follows the last, and `stop` comes after a failure too. */
 export interface Outlet {
@@ -20,7 +20,7 @@ export interface Outlet {
  * a fifth of the time, and 140 MB.
  */
 export function createPublisher() {
-  let held: { path: string; text: Stored }[] = [];
+  let held: OutputFile<Stored>[] = [];
   return {
     /** `listed` are the config's plugins. */
     open(plan: Plan, bundler: Bundler, listed: readonly Plugin[], pipeline: Pipeline): Outlet {
@@ -45,13 +45,8 @@ export function createPublisher() {
     },
     /** Writes the pages that had to wait until the build could no longer fail. */
     writeHeld(outDir: string): void {
-      const writer = createWriter(outDir, held.length);
-      try {
-        for (const { path, text } of held.splice(0)) writer.add({ path, text: textOf(text) });
-        writer.finish();
-      } finally {
-        writer.stop();
-      }
+      const write = writerInto(outDir);
+      for (const { path, text } of held.splice(0)) write({ path, text: bytesOf(text) });
     },
   };
 }

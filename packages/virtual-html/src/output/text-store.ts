@@ -40,3 +40,5 @@ export class TextStore {
 }
 
 export const textOf = ({ slab, start, end }: Stored): string => slab.toString('utf8', start, end);
+
+export const bytesOf = ({ slab, start, end }: Stored): Buffer => slab.subarray(start, end);

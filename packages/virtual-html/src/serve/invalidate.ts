@@ -22,7 +22,8 @@ export function invalidateFile(
   if (changesDefaults && !isEdit) keys.push(DEFAULTS_KEY);
   const feedsList = () => [file, ...keys].some((key) => catalog.inputs.has(key));
   const altered = changesDefaults || feedsList() ? 'list' : catalog.update(file, isEdit);
-  if (altered === 'list' || titles.update(file) || altered) {
+  const hasNewHeading = altered !== 'list' && titles.update(file);
+  if (altered || hasNewHeading) {
     keys.push(PAGES_KEY, ...store.invalidate(PAGES_KEY, true));
     // To list and read a large site again takes a second, which a new title should not cost.
     if (altered === 'list' || !isEdit || feedsList()) resetPages();

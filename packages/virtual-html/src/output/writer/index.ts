@@ -14,10 +14,8 @@ export function createWriter(outDir: string, pageCount: number) {
   const backlog = new Int32Array(new SharedArrayBuffer(4)).fill(-1);
   const thread = startThread('write-thread', pageCount, { outDir, backlog } satisfies Job);
   const batch: OutputFile[] = [];
-  let willWait = false;
 
   function waitForThread(): void {
-    willWait = false;
     for (let left; (left = Atomics.load(backlog, 0)) > 0;) Atomics.wait(backlog, 0, left);
   }
 
@@ -29,8 +27,7 @@ export function createWriter(outDir: string, pageCount: number) {
       Atomics.add(backlog, 0, 1);
       thread!.port.postMessage(batch.splice(0), []);
       // Ctrl-C puts the last output back, so no write may be under way when the event loop turns.
-      if (!willWait) process.nextTick(waitForThread);
-      willWait = true;
+      process.nextTick(waitForThread);
     },
     /** Writes the rest, and what the thread could not, which throws the reason. */
     finish(): void {

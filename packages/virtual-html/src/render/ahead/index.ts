@@ -11,7 +11,8 @@ import type { Guess, Job } from './thread.ts';
 export function renderAhead(job: Omit<Job, 'port' | 'cursor'>) {
   const { files } = job;
   const cursor = new Int32Array(new SharedArrayBuffer(4));
-  const thread = startThread('ahead-thread', files.length, { ...job, cursor });
+  const whole: Omit<Job, 'port'> = { ...job, cursor };
+  const thread = startThread('ahead-thread', files.length, whole);
   if (!thread) return undefined;
   let next: Guess | undefined;
 

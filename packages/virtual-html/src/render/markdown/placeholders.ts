@@ -53,11 +53,7 @@ export class Placeholders {
   }
 
   hasRaw(html: string, name: string): boolean {
-    return (
-      this.#prefix !== undefined &&
-      html.includes(this.#prefix) &&
-      html.includes(`<${name}${this.raw}`)
-    );
+    return this.#prefix !== undefined && html.includes(`<${name}${this.raw}`);
   }
 
   /** Makes a line an HTML block of its own: `<? ?>` can end a paragraph, and needs no blank line. */

@@ -19,6 +19,7 @@ const MAY_NEED_IT = new RegExp(
   String.raw`\{\{|${ESCAPED}|<[a-z][\w.-]*\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*?(?:[@#|]|\n[ \t]*>|"[^"<]*[|<]|'[^'<]*[|<])`,
   'iy',
 );
+/** What a match of `MAY_NEED_IT` can start with. */
 const SIGNS = ['{', '\\', '&', '<'];
 
 /** Stands between two braces that are text. */
