@@ -284,3 +284,8 @@ test.each([
     `${name}:2:1: The page has grown past 128 MiB`,
   );
 });
+
+test('an include from the root starts at includesDir', async () => {
+  const files = { 'src/pages/a.pug': 'include /mixin/head.pug', 'libs/mixin/head.pug': 'p head' };
+  expect((await site(files, { includesDir: 'libs' }).build())['a.html']).toBe('<p>head</p>');
+});

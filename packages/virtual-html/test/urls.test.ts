@@ -368,3 +368,24 @@ test.each(['é', '100%'])(
     expect(project.logs.join()).not.toMatch(/error/i);
   },
 );
+
+test('a link of any kind to the root stays a link', async () => {
+  const links = ['home', 'start', 'search', 'prefetch', 'preconnect', 'bookmark', 'contents']
+    .map((rel) => `<link rel="${rel}" href="/">`)
+    .join('');
+  const built = await site({ 'src/pages/index.html': document(links) }).build();
+  expect(built['index.html']).toContain(links);
+});
+
+test('dev serves the inline module of a page whose URL needs encoding, with no error', async () => {
+  const project = site({
+    'src/pages/é.html': document('<script type="module">self.a = 1</script>'),
+  });
+  const { get, server } = await project.dev();
+  const errors = [];
+  server.config.logger.error = (message) => errors.push(message);
+  const [, url] = /<body[^]*src="([^"]+)"/.exec((await get('/%C3%A9.html')).text);
+  expect((await get(encodeURI(decodeURI(url)))).text).toContain('self.a = 1');
+  await server.environments.client.waitForRequestsIdle();
+  expect(errors).toEqual([]);
+});
