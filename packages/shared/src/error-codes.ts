@@ -292,6 +292,11 @@ export const CATALOGUE = {
     cause: 'Elements, lists or quotations nest past the [limit](limits.md#sizes).',
     cure: 'Look for an element that is opened again and again, and never closed.',
   },
+  'no-engine': {
+    cause:
+      'A file in the pages folder is in a language that has no engine, such as MDX or Nunjucks.',
+    cure: 'Convert it, or [add an engine](pages.md#an-engine-of-your-own). If it is not meant as a page, list it in `ignore`.',
+  },
   'no-filters': {
     cause: 'A `{{ }}` has a Liquid or Nunjucks filter, but holds JavaScript here.',
     cure: 'Write JavaScript, as in `{{ title.toUpperCase() }}`.',

@@ -350,3 +350,28 @@ test('library and SSR builds have no pages', async () => {
   const server = await site(files, {}, { build: { ssr: 'main.js' } }).build();
   expect([Object.keys(library), Object.keys(server)]).toEqual([['lib.mjs'], ['main.mjs']]);
 });
+
+describe('a file in a language with no engine', () => {
+  const files = {
+    'src/pages/index.html': document('Home'),
+    'src/pages/about.mdx': '# About',
+    'src/pages/blog/post.njk': '{{ title }}',
+    'src/pages/_part.njk': 'private',
+    'src/pages/_parts/nav.njk': 'private',
+    'src/pages/notes.txt': 'no page anywhere',
+  };
+
+  test('is counted in one warning', async () => {
+    const project = site(files);
+    expect(pagesIn(await project.build())).toEqual(['index.html']);
+    expect(project.warnings).toEqual([
+      expect.stringMatching(/src\/pages\/about\.mdx \(and 1 more like it\) is not a page.*"\.mdx"/),
+    ]);
+  });
+
+  test('is not named once it has an engine or is ignored', async () => {
+    const project = site(files, { engines: { '.njk': () => document('') }, ignore: '*.mdx' });
+    expect(pagesIn(await project.build())).toEqual(['blog/post.html', 'index.html']);
+    expect(project.warnings).toEqual([]);
+  });
+});

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import {
   globMatcher,
   isInside,
@@ -18,6 +19,7 @@ import {
   isIndexElsewhere,
   routesOfFiles,
 } from './index-names.ts';
+import { describeUnrendered, isPageElsewhere } from './other-languages.ts';
 import { extensionOf, isHtmlExtension, withoutExtension } from './routes.ts';
 
 /** A folder whose files are pages. Paths are relative to `dir`. */
@@ -102,6 +104,7 @@ export function listPages(
   warn?: (message: Coded) => void,
 ): ListedPage[] {
   const unusedIndexes: string[] = [];
+  const otherLanguages: string[] = [];
   const dataFiles = new Set<string>();
   const defaults: string[] = [];
   const enter = (path: string, name: string) =>
@@ -110,6 +113,7 @@ export function listPages(
     if (name.endsWith('.json')) dataFiles.add(withoutExtension(path));
     if (name.startsWith('_') && folder.isPagesDir && isDefaultsFile(name)) defaults.push(path);
     if (warn && !folder.indexNames && isIndexElsewhere(name)) unusedIndexes.push(path);
+    if (warn && isPageElsewhere(name) && !folder.accepts(path, name)) otherLanguages.push(path);
     return isRelevant?.(path) !== false && folder.accepts(path, name);
   };
   const files = isRelevant
@@ -134,11 +138,14 @@ export function listPages(
     const hasData = dataFiles.has(withoutExtension(path));
     return route ? { path, route, hasData, defaults: inScope.map(({ file }) => file) } : [];
   });
-  if (isSite && folder.isPagesDir && unusedIndexes.length > 0) {
-    const meant = unusedIndexes.filter((path) => folder.accepts(path, path.replace(/^.*[/_]/, '')));
-    const missing = describeMissingIndexes(meant, pages);
-    if (missing) warn?.(withCode('missing-index', missing));
-  }
+  if (!isSite || !folder.isPagesDir) return pages;
+  const meant = unusedIndexes.filter((path) => folder.accepts(path, path.replace(/^.*[/_]/, '')));
+  const missing = describeMissingIndexes(meant, pages);
+  if (missing) warn?.(withCode('missing-index', missing));
+  const unrendered = describeUnrendered(
+    otherLanguages.filter((path) => folder.accepts(path, `${basename(path)}.md`)).toSorted(),
+  );
+  if (unrendered) warn?.(withCode('no-engine', unrendered));
   return pages;
 }
 

@@ -37,6 +37,7 @@ export function describeMissingIndexes(
   candidates: readonly string[],
   pages: readonly { route: string }[],
 ): string | undefined {
+  if (candidates.length === 0) return undefined;
   // `a/index.html`, `a/[page].html` and `a.html` each give the folder `a/` a page.
   const covered = new Set(
     pages.map(({ route }) => route.replace(/(?:\/index|\/\[[^/]*\])?\.html$/, '/').slice(1)),
