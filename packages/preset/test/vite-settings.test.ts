@@ -52,6 +52,17 @@ for (const [name, output, build] of [
   });
 }
 
+test("a component's sheet follows the page's when one chunk holds both and the page", async () => {
+  const { 'src/pages/a.png': _, ...files } = ONE_PAGE;
+  files['src/pages/index.html'] = files['src/pages/index.html'].replace(/<img.*?>/, '');
+  const built = await createProject(files).build({
+    plugins: [plainPages()],
+    build: { rollupOptions: { output: { manualChunks: () => 'app' } } },
+  });
+  const links = [...built['index.html'].matchAll(/href="\/([^"]+\.css)"/g)];
+  expect(links.map(([, file]) => /red|green/.exec(built[file])[0])).toEqual(['red', 'green']);
+});
+
 test.each(['auto', false])("a page's script is named as an entry (%s)", async (shareBuilds) => {
   const output = await createProject(ONE_PAGE).build({
     plugins: [plainPages({ virtualHtml: { shareBuilds } })],

@@ -57,6 +57,8 @@ export class Ledger {
   readonly runs = new Map<string, readonly string[]>();
   /** The built sheets that some page links. The others are only inside fragments. */
   readonly linked = new Set<string>();
+  /** Each "chunk sheet" where the chunk lists a sheet only because its page links it. */
+  readonly listed = new Set<string>();
   /** By file: why Vite cannot build a sheet that it could also copy, if it cannot. */
   readonly refusals = new Map<string, Promise<string | undefined>>();
   /** For as long as all entries have the same scripts: those, and each entry's tags for them. */

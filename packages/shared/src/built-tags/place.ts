@@ -40,7 +40,9 @@ export function placeTags(
     for (const file of files) {
       ledger.linked.add(file);
       // The manifest and other plugins look for a page's sheets here.
-      if (isPlain) chunk?.viteMetadata?.importedCss.add(file);
+      if (!isPlain || !chunk?.viteMetadata || chunk.viteMetadata.importedCss.has(file)) continue;
+      chunk.viteMetadata.importedCss.add(file);
+      ledger.listed.add(`${chunk.fileName} ${file}`);
     }
     if (files.length === 0) return isPlain ? '' : withUrl(tag, undefined);
     return files.map((file) => withUrl(tag, urlOf(file))).join('');
@@ -55,7 +57,7 @@ export function placeTags(
   const apartScriptFor = (script: HeldScript) => {
     const file = fileOf(script);
     if (!file) return '';
-    const links = cssOf(file, bundle).map(
+    const links = cssOf(file, bundle, ledger).map(
       (css) => `<link rel="stylesheet" crossorigin href="${urlOf(css)}">`,
     );
     return script.indent + links.join('') + scriptTag(script, urlOf(file));
@@ -67,7 +69,7 @@ export function placeTags(
     const file = fileOf(script);
     if (file) own.set(script, file);
   }
-  const ownCss = [...own.values()].flatMap((file) => cssOf(file, bundle));
+  const ownCss = [...own.values()].flatMap((file) => cssOf(file, bundle, ledger));
   const { html, texts } = placeScripts(
     withLinksFirst(built, ownCss.map(urlOf)),
     scripts,

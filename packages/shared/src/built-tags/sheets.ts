@@ -42,7 +42,8 @@ export function sheetModule({ name, styles, asUrl }: SheetEntry): string {
 }
 
 /** What a bundle holds of the sheets. */
-export function readSheets(bundle: Rollup.OutputBundle, { sheets }: Ledger, root: string) {
+export function readSheets(bundle: Rollup.OutputBundle, ledger: Ledger, root: string) {
+  const { sheets } = ledger;
   const outputs = sheets.size > 0 ? Object.values(bundle) : [];
   const chunks = outputs.filter((output) => output.type === 'chunk');
   const imported = new Set(chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]));
@@ -69,7 +70,7 @@ export function readSheets(bundle: Rollup.OutputBundle, { sheets }: Ledger, root
       if (!sheet) continue;
       const own = sheet.asUrl
         ? sheet.styles.flatMap((style) => bySource.get(splitUrl(style)[0]) ?? [])
-        : cssOf(fileName, bundle);
+        : cssOf(fileName, bundle, ledger);
       files.set(id, own);
     }
   }
@@ -128,11 +129,12 @@ function ownCss({ viteMetadata }: Rollup.OutputChunk): string[] {
 export function cssOf(
   fileName: string,
   bundle: Rollup.OutputBundle,
+  ledger: Ledger,
   seen = new Set<string>(),
 ): string[] {
   const chunk = bundle[fileName];
   if (chunk?.type !== 'chunk' || seen.has(fileName)) return [];
   seen.add(fileName);
-  const own = chunk.viteMetadata?.importedCss ?? [];
-  return [...chunk.imports.flatMap((file) => cssOf(file, bundle, seen)), ...own];
+  const own = [...(chunk.viteMetadata?.importedCss ?? [])].filter((file) => !ledger.listed.has(`${fileName} ${file}`));
+  return [...chunk.imports.flatMap((file) => cssOf(file, bundle, ledger, seen)), ...own];
 }
