@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { posix } from 'node:path';
 import {
   builtUrl,
+  digestOf,
   escapeHtml,
   fillImageMarks,
   toViteError,
@@ -16,6 +17,7 @@ import { createMaker } from './maker.ts';
 import type { ResolvedOptions } from './options.ts';
 import { createRewriter } from './pages.ts';
 import type { Sharp } from './source.ts';
+import { correctWidths } from './tags.ts';
 import type { Variant } from './variants.ts';
 
 const PROGRESS_INTERVAL = 2000;
@@ -44,6 +46,8 @@ export async function startPublishing(
   const wanted = new Map<string, { variant: Variant; page: Page; assetId?: string }>();
   /** By the key of their first variant, so that copies of a file share the work. */
   const running = new Map<string, Promise<Encoded[]>>();
+  /** By key, the true width of each variant whose place the original has taken. */
+  const originals = new Map<string, number>();
   let build = new AbortController();
 
   function start({ variants, page }: Order): Promise<Encoded[]> {
@@ -69,6 +73,15 @@ export async function startPublishing(
     if (config.command === 'build') void start({ variants, page });
   }
 
+  /** The name of a result's file. */
+  function receive(variant: Variant, { format, bytes }: Encoded): string {
+    const { key, source } = variant;
+    if (format !== source.format || digestOf(bytes) !== source.digest)
+      return nameOf(variant, format);
+    originals.set(key, source.width);
+    return nameOf({ ...variant, width: source.width }, format);
+  }
+
   return {
     rewrite: createRewriter(options, sharp, config, want),
 
@@ -83,8 +96,9 @@ export async function startPublishing(
       ).finally(() => clearInterval(timer));
       for (const [at, { variants }] of all.entries()) {
         for (const [index, variant] of variants.entries()) {
-          const { format, bytes: source } = results[at]![index]!;
-          const id = bundler.emitFile({ type: 'asset', name: nameOf(variant, format), source });
+          const result = results[at]![index]!;
+          const name = receive(variant, result);
+          const id = bundler.emitFile({ type: 'asset', name, source: result.bytes });
           wanted.get(variant.key)!.assetId = id;
         }
       }
@@ -94,6 +108,7 @@ export async function startPublishing(
     startBuild(): void {
       orders.clear();
       wanted.clear();
+      originals.clear();
     },
 
     /** Waits for the variants of some HTML that no later stage will see. */
@@ -105,10 +120,10 @@ export async function startPublishing(
         const { variant } = wanted.get(key)!;
         const order = orders.get(variant.source.file)!;
         const results = await start(order);
-        const { format, bytes } = results[order.variants.findIndex((each) => each.key === key)]!;
-        urls.set(key, escapeHtml(publish(nameOf(variant, format), bytes)));
+        const result = results[order.variants.findIndex((each) => each.key === key)]!;
+        urls.set(key, escapeHtml(publish(receive(variant, result), result.bytes)));
       }
-      return fillImageMarks(html, (key) => urls.get(key));
+      return fillImageMarks(correctWidths(html, originals), (key) => urls.get(key));
     },
 
     /** Lets go of the results, and drops the work that a failed build has left. */
@@ -120,7 +135,7 @@ export async function startPublishing(
 
     /** Without a bundler, the URLs are those of the dev server. */
     fillUrls: (html: string, page: Page, bundler?: Bundler): string =>
-      fillImageMarks(html, (key) => {
+      fillImageMarks(correctWidths(html, originals), (key) => {
         const { variant, assetId } = wanted.get(key) ?? {};
         if (!variant) return undefined;
         return escapeHtml(

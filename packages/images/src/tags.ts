@@ -3,6 +3,7 @@ import {
   attributeText,
   enclosures,
   escapeHtml,
+  fillImageMarks,
   findAttribute,
   getAttribute,
   keyword,
@@ -122,4 +123,20 @@ export function addVariants(
     ...edits,
     { start: tag.end, end: tag.end, text: '</picture>' },
   ];
+}
+
+/** Gives the variants in `widths`, by key, their true width. A `srcset` then lists each width once. */
+export function correctWidths(html: string, widths: ReadonlyMap<string, number>): string {
+  if (widths.size === 0) return html;
+  return html.replace(/(?<=srcset=")[^"]*/g, (srcset) => {
+    const byWidth = new Map<string, string>();
+    let isWrong = false;
+    for (const candidate of srcset.split(/,\s*/)) {
+      const [url = '', written = ''] = candidate.split(' ');
+      const width = widths.get(fillImageMarks(url, (key) => key));
+      isWrong ||= width !== undefined;
+      byWidth.set(width === undefined ? written : `${width}w`, url);
+    }
+    return isWrong ? [...byWidth].map(([width, url]) => `${url} ${width}`).join(', ') : srcset;
+  });
 }

@@ -28,6 +28,19 @@ function pngChunk(name, data) {
   return chunk;
 }
 
+test('an original that takes the place of larger results is listed once, at its own width', async () => {
+  const noise = { type: 'gaussian', mean: 128, sigma: 60 };
+  const create = { width: 200, height: 200, channels: 3, background: 'black', noise };
+  const files = { 'rough.jpg': await sharp({ create }).jpeg({ quality: 2 }).toBuffer() };
+  const project = createProject({ ...files, 'index.html': pageOf(files) });
+  const output = await project.build({ plugins: [images({ widths: [8, 160, 180] })] });
+  const { src, srcset } = imagesById(output['index.html'])['rough.jpg'];
+  expect(builtFile(project, src)).toEqual(files['rough.jpg']);
+  expect(srcset.replaceAll(/-[\w-]{8}\./g, '.')).toBe(
+    '/assets/rough-8.webp 8w, /assets/rough-200.jpg 200w',
+  );
+});
+
 test('every kind of file keeps its looks, loses its camera data and does not grow', async () => {
   const camera = { IFD0: { Make: 'Secret' }, IFD3: { GPSLatitude: '51/1 30/1 0/1' } };
   const blue = { input: await photo(32, 32, 'blue'), left: 0, top: 0 };
