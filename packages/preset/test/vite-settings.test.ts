@@ -33,6 +33,7 @@ for (const [name, output, build] of [
       build: { ...build, rollupOptions: { output } },
     });
     const files = await project.build(config());
+    expect(project.warnings.join()).not.toContain('output.name');
     expect(Object.values(files).join()).not.toContain('component-sheet');
     const links = files['index.html'].match(/href="[^"]+\.css"/g) ?? [];
     expect(links).toEqual([...new Set(links)]);

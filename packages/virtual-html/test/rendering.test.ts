@@ -141,6 +141,15 @@ describe('engines', () => {
     expect(seen.toSorted()).toEqual(['/node.js/index.html', '/v1.2/index.html']);
   });
 
+  test("the cause of a mistake in EJS shows none of the engine's own code", async () => {
+    const error = await site({ 'src/pages/a.ejs': '<%= nope %>' })
+      .build()
+      .catch((each) => each);
+    const { cause } = error.errors?.[0] ?? error;
+    expect(cause.message).toBe('nope is not defined');
+    expect(cause.stack).not.toContain('__watch');
+  });
+
   test.each([
     [
       'a.ejs',

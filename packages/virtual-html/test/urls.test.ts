@@ -105,6 +105,7 @@ test('only linked files are published, and a link that cannot publish its file s
   const replies = await Promise.all(
     ['cv.pdf', 'same.txt', 'unlinked.pdf', '_notes.pdf'].map((name) => get(`/post/${name}`)),
   );
+  expect(replies[0].headers['content-type']).toBe('application/pdf');
   expect(replies.map(({ status, text }) => (status === 200 ? text : status))).toEqual([
     'cv.pdf',
     'public',

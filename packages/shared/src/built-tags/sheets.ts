@@ -135,6 +135,8 @@ export function cssOf(
   const chunk = bundle[fileName];
   if (chunk?.type !== 'chunk' || seen.has(fileName)) return [];
   seen.add(fileName);
-  const own = [...(chunk.viteMetadata?.importedCss ?? [])].filter((file) => !ledger.listed.has(`${fileName} ${file}`));
+  const own = [...(chunk.viteMetadata?.importedCss ?? [])].filter(
+    (file) => !ledger.listed.has(`${fileName} ${file}`),
+  );
   return [...chunk.imports.flatMap((file) => cssOf(file, bundle, ledger, seen)), ...own];
 }

@@ -116,8 +116,12 @@ export function buildPlugins(
       doubtfulInputs = kept.doubtful;
       return { ...options, input: kept.input };
     },
-    // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
-    onLog: (_, { code }) => !(code === 'PLUGIN_TIMINGS' && plan.pages.length > MANY_PAGES),
+    onLog(_, { code }) {
+      // Rolldown warns when plugins take most of a build's time, and rendering pages is this build.
+      if (code === 'PLUGIN_TIMINGS') return plan.pages.length <= MANY_PAGES;
+      // An iife's one entry is then a page, which exports nothing.
+      return code !== 'MISSING_NAME_OPTION_FOR_IIFE_EXPORT' || plan.entries.size === 0;
+    },
     watchChange() {
       summary.start();
       current().reset();

@@ -98,6 +98,8 @@ function locate(error: unknown, template: Template, data: Data): PlainPagesError
       chain: [...(error.problem.chain ?? []), at].slice(0, 10),
     });
   }
+  // That frame is printed as the error's cause, and would show `WATCH_LENGTH`.
+  if (cause !== undefined && error instanceof Error) error.message = cause;
   const message = (cause ?? messageOf(error)).replace(/ while compiling ejs[^]*/, '');
   const unknown = /^(\w+) is not defined/.exec(message)?.[1];
   const hint =

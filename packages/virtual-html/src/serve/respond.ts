@@ -17,8 +17,10 @@ export function respond(
     headers: OutgoingHttpHeaders | undefined;
   },
 ): void {
+  const type = typeOf(path) ?? 'text/plain';
+  const isText = typeof body === 'string' || type.startsWith('text/');
   response.writeHead(status, {
-    'Content-Type': `${typeOf(path) ?? 'text/plain'}; charset=utf-8`,
+    'Content-Type': isText ? `${type}; charset=utf-8` : type,
     'Content-Length': Buffer.byteLength(body),
     'Cache-Control': 'no-cache',
     ...headers,
