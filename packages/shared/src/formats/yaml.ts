@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import type * as Yaml from 'js-yaml';
 import { placeAt, PlainPagesError } from '../errors.ts';
 import type { Range } from '../html/tokens.ts';
+import { readFlatYaml } from './flat-yaml.ts';
 import { pasteHint } from './paste-hint.ts';
 import { readEvents } from './yaml-events.ts';
 import { createSchemas } from './yaml-schema.ts';
@@ -33,8 +34,10 @@ export function parseYaml(
   file: string,
   range: Range = { start: 0, end: source.length },
 ): unknown {
-  const { yaml, schemas } = (loaded ??= load());
   const written = source.slice(range.start, range.end);
+  const flat = readFlatYaml(written);
+  if (flat) return flat;
+  const { yaml, schemas } = (loaded ??= load());
   if (hasTooManyItems(written)) {
     throw new PlainPagesError({
       code: 'file-too-large',
